@@ -1,0 +1,129 @@
+import type { DataType } from '../schema/types';
+import { decodeUtf8 } from '../values/utf8';
+import type { Value } from '../values/value';
+
+/**
+ * One field's values for a run of rows, as plain data that can cross a thread boundary.
+ * Any type may come as `values`; the other layouts are the compact ones.
+ */
+export type Column = NumberColumn | BigIntColumn | TextColumn | ValueColumn;
+
+/** 1 where the row is null, and its slot in `data` is then 0. Absent when no row is null. */
+export type NullMask = Uint8Array | undefined;
+
+/** For the types that are held as a number. */
+export interface NumberColumn {
+  readonly layout: 'number';
+  readonly data: Int32Array | Float64Array;
+  readonly nulls: NullMask;
+}
+
+/** For the types that are held as a bigint and fit 64 bits. */
+export interface BigIntColumn {
+  readonly layout: 'bigint';
+  readonly data: BigInt64Array;
+  readonly nulls: NullMask;
+}
+
+/** Dictionary-coded strings. A code of -1 is null. */
+export interface TextColumn {
+  readonly layout: 'text';
+  readonly codes: Int32Array;
+  readonly dictionary: Dictionary;
+}
+
+/** Entry `i` is the valid UTF-8 from `offsets[i]` to `offsets[i + 1]`. Entries may repeat, and may be unused. */
+export interface Dictionary {
+  readonly bytes: Uint8Array;
+  readonly offsets: Int32Array;
+}
+
+export interface ValueColumn {
+  readonly layout: 'values';
+  readonly data: readonly Value[];
+}
+
+export function dictionarySize(dictionary: Dictionary): number {
+  return dictionary.offsets.length - 1;
+}
+
+export function dictionaryEntry({ bytes, offsets }: Dictionary, code: number): string {
+  return decodeUtf8(bytes.subarray(offsets[code], offsets[code + 1]));
+}
+
+/** Gives a column's value by row. Keep the reader for the whole batch: it decodes each string once. */
+export function columnReader(column: Column): (row: number) => Value {
+  if (column.layout === 'text') {
+    const { codes, dictionary } = column;
+    const decoded = new Array<string | undefined>(dictionarySize(dictionary));
+    return (row) => {
+      const code = codes[row]!;
+      return code < 0 ? null : (decoded[code] ??= dictionaryEntry(dictionary, code));
+    };
+  }
+  const { data } = column;
+  const nulls = column.layout === 'values' ? undefined : column.nulls;
+  return nulls ? (row) => (nulls[row] ? null : data[row]!) : (row) => data[row]!;
+}
+
+/** Packs values into the most compact layout for their type. */
+export function columnOf(values: readonly Value[], type: DataType): Column {
+  switch (type.kind) {
+    case 'byte':
+    case 'short':
+    case 'integer':
+    case 'date':
+    case 'year_month':
+      return { layout: 'number', ...packed(values, new Int32Array(values.length)) };
+    case 'float':
+    case 'double':
+      return { layout: 'number', ...packed(values, new Float64Array(values.length)) };
+    case 'decimal':
+    case 'long':
+    case 'timestamp':
+    case 'timestamp_ntz':
+    case 'day_time':
+      if (type.kind === 'decimal' && type.precision > 18) return { layout: 'values', data: values };
+      return { layout: 'bigint', ...packed(values, new BigInt64Array(values.length)) };
+    case 'string':
+      return textColumnOf(values as readonly (string | null)[]);
+    default:
+      return { layout: 'values', data: values };
+  }
+}
+
+function packed<Data extends Record<number, Value>>(
+  values: readonly Value[],
+  data: Data,
+): { data: Data; nulls: NullMask } {
+  const slots: Record<number, Value> = data;
+  let nulls: NullMask;
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row]!;
+    if (value === null) (nulls ??= new Uint8Array(values.length))[row] = 1;
+    else slots[row] = value;
+  }
+  return { data, nulls };
+}
+
+const encoder = new TextEncoder();
+
+function textColumnOf(values: readonly (string | null)[]): TextColumn {
+  const known = new Map<string, number>();
+  const codes = new Int32Array(values.length);
+  let units = 0;
+  values.forEach((value, row) => {
+    let code = value === null ? -1 : known.get(value);
+    if (code === undefined) {
+      known.set(value!, (code = known.size));
+      units += value!.length;
+    }
+    codes[row] = code;
+  });
+  const bytes = new Uint8Array(units * 3);
+  const offsets = new Int32Array(known.size + 1);
+  for (const [text, code] of known) {
+    offsets[code + 1] = offsets[code]! + encoder.encodeInto(text, bytes.subarray(offsets[code])).written;
+  }
+  return { layout: 'text', codes, dictionary: { bytes: bytes.slice(0, offsets[known.size]), offsets } };
+}

@@ -1,0 +1,50 @@
+import type { Notice, Phase, Timings } from './result';
+
+export interface Progress {
+  readonly phase: Phase;
+  /** From 0 to 1, where it is known. */
+  readonly fraction?: number;
+}
+
+/** Goes along with one run, and gathers its timings and notices. */
+export class RunContext {
+  rowsRead = 0;
+  bytesRead = 0;
+  readonly notices: Notice[] = [];
+
+  private readonly started = performance.now();
+  private readonly phaseMs: Record<Phase, number> = { read: 0, load: 0, query: 0, write: 0 };
+  private phase: Phase = 'query';
+  private phaseStarted = this.started;
+
+  constructor(readonly onProgress: (progress: Progress) => void = () => {}) {}
+
+  /** Books the time of `work` under `phase`, less what it books under other phases itself. */
+  async during<T>(phase: Phase, work: () => T | Promise<T>): Promise<T> {
+    const outer = this.switchTo(phase);
+    try {
+      return await work();
+    } finally {
+      this.switchTo(outer);
+    }
+  }
+
+  notify(notice: Notice): void {
+    if (!this.notices.some(({ message }) => message === notice.message)) this.notices.push(notice);
+  }
+
+  timings(): Timings {
+    this.switchTo(this.phase);
+    const { rowsRead, bytesRead } = this;
+    return { phaseMs: { ...this.phaseMs }, totalMs: this.phaseStarted - this.started, rowsRead, bytesRead };
+  }
+
+  private switchTo(phase: Phase): Phase {
+    const previous = this.phase;
+    const now = performance.now();
+    this.phaseMs[previous] += now - this.phaseStarted;
+    this.phase = phase;
+    this.phaseStarted = now;
+    return previous;
+  }
+}

@@ -1,0 +1,73 @@
+import type { DatasetInfo, Source } from '../read/dataset';
+import type { EngineName, Result } from '../result';
+import type { RunContext } from '../run-context';
+
+/** Column names by role, for the roles that the user has chosen. */
+export type ColumnChoices = Readonly<Record<string, string>>;
+
+export interface OperationRequest {
+  readonly kind: 'operation';
+  readonly operation: string;
+  readonly source: Source;
+  /** As the shell takes them: `['200']`, `['--top', '10', '--stem']`. */
+  readonly args: readonly string[];
+  readonly engine: EngineName;
+  readonly columns?: ColumnChoices;
+  /** Where `preprocess` writes; beside the input by default. */
+  readonly outDirectory?: string;
+}
+
+export interface QueryRequest {
+  readonly kind: 'query';
+  readonly script: string;
+  /** Each is a table named after its stem. The first is also `t`, and `log_lines` or `tweets` where it fits. */
+  readonly sources: readonly Source[];
+  readonly engine: Exclude<EngineName, 'stream'>;
+  /** What relative paths in the script start from. */
+  readonly baseDirectory: string;
+}
+
+export type RunRequest = OperationRequest | QueryRequest;
+
+export const OUTPUT_FORMATS = ['csv', 'excel-csv', 'tsv', 'json', 'jsonl', 'markdown', 'parquet'] as const;
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+
+export interface ConvertRequest {
+  readonly source: Source;
+  readonly target: string;
+  readonly format: OutputFormat;
+}
+
+/** What a file holds that helps to choose an argument. */
+export type ParameterHint =
+  | { readonly kind: 'codes'; readonly codes: readonly { readonly code: string; readonly count: number }[] }
+  /** In Unix seconds. */
+  | { readonly kind: 'time-range'; readonly first: number; readonly last: number }
+  | { readonly kind: 'none' };
+
+export interface HintRequest {
+  readonly operation: string;
+  readonly source: Source;
+  readonly columns?: ColumnChoices;
+}
+
+export interface SessionSettings {
+  /** Decoded columns are kept for later runs up to this size, oldest dropped first. 0 keeps none. */
+  readonly memoryLimitBytes: number;
+}
+
+/** All that the extension's worker and the shell ask of core. Requests and replies are plain data. */
+export interface SessionApi {
+  configure(settings: SessionSettings): void;
+  /** With `sample`, answers at once from what is known, or from the start of the input. */
+  describe(request: { source: Source; sample: boolean }, context: RunContext): Promise<DatasetInfo>;
+  /** The first rows, typed by the schema so far, without reading the rest. */
+  preview(request: { source: Source; rowCount: number }, context: RunContext): Promise<Result>;
+  /** The names of the operations whose columns the source has. */
+  fittingOperations(request: { source: Source; columns?: ColumnChoices }, context: RunContext): Promise<string[]>;
+  hint(request: HintRequest, context: RunContext): Promise<ParameterHint>;
+  /** An operation gives one result; a script gives one for each statement that has rows. */
+  run(request: RunRequest, context: RunContext): Promise<Result[]>;
+  /** The result lists what was written. */
+  convert(request: ConvertRequest, context: RunContext): Promise<Result>;
+}
