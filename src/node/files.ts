@@ -1,0 +1,94 @@
+import { type FileHandle, mkdir, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
+import { FiresteelError } from '../core/errors';
+import type { FileStat, FileSystem, InputFile, OutputFile } from '../core/host';
+
+const CAUSES: Record<string, string> = {
+  EACCES: 'permission is denied',
+  EBUSY: 'another program is using it',
+  EDQUOT: 'the disk quota is used up',
+  EEXIST: 'it already exists',
+  EFBIG: 'the file would be too large',
+  EIO: 'the disk reported an error',
+  EISDIR: 'it is a folder',
+  ELOOP: 'its links form a loop',
+  EMFILE: 'too many files are open',
+  ENAMETOOLONG: 'the path is too long',
+  ENOENT: 'there is no such file or folder',
+  ENOSPC: 'the disk is full',
+  ENOTDIR: 'a part of the path is not a folder',
+  ENOTEMPTY: 'the folder is not empty',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ESPIPE: 'it is a pipe, not a file',
+};
+
+function fileError(verb: string, path: string, error: unknown): FiresteelError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new FiresteelError('input', `Cannot ${verb} '${path}': ${CAUSES[code] ?? message}.`, { subject: path });
+}
+
+async function explained<T>(verb: string, path: string, work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    throw fileError(verb, path, error);
+  }
+}
+
+async function statOf(path: string): Promise<FileStat | undefined> {
+  let found;
+  try {
+    found = await stat(path, { bigint: true });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+    throw fileError('read', path, error);
+  }
+  const { size, ino, mtimeNs, ctimeNs } = found;
+  return { isDirectory: found.isDirectory(), size: Number(size), stamp: [size, ino, mtimeNs, ctimeNs].join('-') };
+}
+
+async function fill(handle: FileHandle, target: Uint8Array, position: number): Promise<number> {
+  let filled = 0;
+  while (filled < target.length) {
+    const { bytesRead } = await handle.read(target, filled, target.length - filled, position + filled);
+    if (bytesRead === 0) break;
+    filled += bytesRead;
+  }
+  return filled;
+}
+
+async function openInput(path: string): Promise<InputFile> {
+  const found = await explained('read', path, stat(path));
+  // Opening a pipe would wait for its writer, and readers go over their input more than once.
+  if (!found.isFile()) throw fileError('read', path, { message: 'it is not a regular file' });
+  const handle = await explained('read', path, open(path, 'r'));
+  return {
+    size: found.size,
+    read: (target, position) => explained('read', path, fill(handle, target, position)),
+    close: () => handle.close(),
+  };
+}
+
+async function createOutput(path: string): Promise<OutputFile> {
+  const handle = await explained('write', path, open(path, 'w'));
+  return {
+    write: (bytes) => explained('write', path, handle.writeFile(bytes)),
+    close: () => explained('write', path, handle.close()),
+  };
+}
+
+export const nodeFiles: FileSystem = {
+  stat: statOf,
+  list: async (directory) => (await explained('list', directory, readdir(directory))).sort(),
+  open: openInput,
+  create: createOutput,
+  makeDirectory: async (path) => void (await explained('create', path, mkdir(path, { recursive: true }))),
+  rename: (from, to) => explained('write', to, rename(from, to)),
+  remove: (path) => explained('remove', path, rm(path, { recursive: true, force: true })),
+  realPath: (path) => explained('read', path, realpath(path)),
+  resolve: (base, path) => resolve(base, path),
+  dirname,
+  basename: (path) => basename(path),
+};
