@@ -1,0 +1,44 @@
+import type { Batch } from '../columns/table';
+import type { RunContext } from '../run-context';
+import type { Schema } from '../schema/types';
+import type { OutputFormat } from '../session/api';
+import type { Encoder } from './encoder';
+import { FORMATS } from './formats';
+
+/** Must be done with the bytes when its promise settles. */
+export type ByteSink = (bytes: Uint8Array) => Promise<void>;
+
+/** Streams one table to a sink, and books the `write` phase. */
+export class TableWriter {
+  rowCount = 0;
+  byteCount = 0;
+
+  private constructor(
+    private readonly encoder: Encoder,
+    private readonly sink: ByteSink,
+    private readonly context: RunContext,
+  ) {}
+
+  static async open(schema: Schema, format: OutputFormat, sink: ByteSink, context: RunContext): Promise<TableWriter> {
+    return new TableWriter(await FORMATS[format].encoder(schema), sink, context);
+  }
+
+  write(batch: Batch): Promise<void> {
+    this.rowCount += batch.rowCount;
+    return this.pour(() => this.encoder.batch(batch));
+  }
+
+  async end(): Promise<void> {
+    await this.pour(() => this.encoder.end());
+    for (const notice of this.encoder.notices?.() ?? []) this.context.notify(notice);
+  }
+
+  private pour(chunks: () => Iterable<Uint8Array>): Promise<void> {
+    return this.context.during('write', async () => {
+      for (const chunk of chunks()) {
+        this.byteCount += chunk.length;
+        await this.sink(chunk);
+      }
+    });
+  }
+}
