@@ -1,4 +1,5 @@
 import { type DataType, isNumeric } from '../schema/types';
+import { byteString } from './bytes';
 import { castText } from './text';
 import { isoTimestampText } from './time-text';
 import type { MapEntry, Row, Value } from './value';
@@ -50,5 +51,5 @@ export function jsonString(text: string): string {
 }
 
 export function base64(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return btoa(byteString(bytes));
 }

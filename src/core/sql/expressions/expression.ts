@@ -11,6 +11,8 @@ interface Typed {
   readonly text: string;
   /** The name that it brings along as a column or a struct's field: a column's, a field's or an alias. */
   readonly ownName?: string;
+  /** Its name as a column without an alias, where that differs: `CAST(a AS INT)` is `a`, `f(x).b` is `f(x).b`. */
+  readonly columnName?: string;
 }
 
 export interface Literal extends Typed {
@@ -53,4 +55,9 @@ export type Evaluator = (frame: Frame) => Value;
 export function applyLambda(lambda: Evaluator, frame: Frame, ...args: Value[]): Value {
   frame.lambdaArgs = args;
   return lambda(frame);
+}
+
+/** The name of a result column that has no alias. */
+export function defaultColumnName({ columnName, ownName, text }: Expression): string {
+  return columnName ?? ownName ?? text;
 }

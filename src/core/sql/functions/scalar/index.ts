@@ -1,0 +1,3 @@
+import type { ScalarFunction } from '../definition';
+
+export const SCALAR_FUNCTIONS: readonly ScalarFunction[] = [];
