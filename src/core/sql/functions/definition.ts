@@ -1,6 +1,7 @@
 import type { DataType, Field } from '../../schema/types';
 import type { Row, Value } from '../../values/value';
 import type { Expression, Lambda } from '../expressions/expression';
+import type { SortKey } from '../plan/plan';
 
 export type FunctionCategory =
   | 'aggregate'
@@ -48,6 +49,9 @@ export interface CallSite {
   lambda(position: number, variables: readonly Omit<Field, 'name'>[], required?: number): Lambda;
   /** Reads a type or a column list, as `from_json` takes it. */
   parseType(text: string): DataType;
+  readonly isDistinct?: boolean;
+  readonly ignoresNulls?: boolean;
+  readonly withinGroup?: readonly SortKey[];
 }
 
 export interface ScalarFunction extends Declaration {
@@ -69,20 +73,35 @@ export interface BoundAggregate {
   readonly args: readonly Expression[];
   readonly type: DataType;
   readonly nullable: boolean;
-  /** The arguments as the default column name spells them, where that is not just `args`. */
-  readonly argTexts?: readonly string[];
+  /** The default column name, where that is not the call as written. */
+  readonly text?: string;
   create(): Accumulator;
 }
 
 export interface AggregateFunction extends Declaration {
   readonly kind: 'aggregate';
+  /** WITHIN GROUP (ORDER BY …) */
+  readonly takesOrder?: boolean;
+  /** IGNORE NULLS */
+  readonly takesNullTreatment?: boolean;
   bind(args: readonly Expression[], site: CallSite): BoundAggregate;
 }
 
-/** Runs only over a window. The engine knows each by its name. */
+/** One that has no `create` is known to the engine by its name. */
+export interface BoundWindowFunction extends Omit<BoundAggregate, 'create'>, Partial<Pick<BoundAggregate, 'create'>> {
+  /** How Spark spells the frame of a function that takes no other. */
+  readonly frameText?: string;
+}
+
 export interface WindowFunction extends Declaration {
   readonly kind: 'window';
-  bind(args: readonly Expression[], site: CallSite): Omit<BoundAggregate, 'create'>;
+  readonly takesNullTreatment?: boolean;
+  bind(args: readonly Expression[], site: CallSite): BoundWindowFunction;
+}
+
+/** `grouping` and `grouping_id`, which the analyzer works out from GROUP BY. */
+export interface GroupingFunction extends Declaration {
+  readonly kind: 'grouping';
 }
 
 export interface GeneratorFunction extends Declaration {
@@ -93,4 +112,5 @@ export interface GeneratorFunction extends Declaration {
   bind(args: readonly Expression[], site: CallSite): Expression;
 }
 
-export type FunctionDefinition = ScalarFunction | AggregateFunction | WindowFunction | GeneratorFunction;
+export type FunctionDefinition =
+  ScalarFunction | AggregateFunction | WindowFunction | GroupingFunction | GeneratorFunction;
