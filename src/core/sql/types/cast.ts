@@ -23,7 +23,7 @@ export function explicitCast(expression: Expression, type: DataType, isTry = fal
     throw queryError('DATATYPE_MISMATCH', `${sqlName(from)} cannot be cast to ${sqlName(type)}.`);
   }
   const text = `${isTry ? 'TRY_CAST' : 'CAST'}(${expression.text} AS ${sqlName(type)})`;
-  const columnName = expression.columnName === undefined ? expression.ownName : undefined;
+  const columnName = expression.kind === 'reference' ? expression.ownName : undefined;
   return { ...castCall(expression, isTry ? withNulls(type) : type, isTry, text), columnName };
 }
 

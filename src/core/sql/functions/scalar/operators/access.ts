@@ -12,7 +12,8 @@ import {
   type StructType,
 } from '../../../../schema/types';
 import type { MapEntry, Row, Value } from '../../../../values/value';
-import { callText, eagerCall, literal, strictCall } from '../../../expressions/build';
+import { constantValue } from '../../../expressions/evaluate';
+import { anyNullable, callText, eagerCall, literal, strictCall } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
 import { coerceTo, requireOrderable } from '../../../types/coerce';
 import { equality } from './comparison';
@@ -78,17 +79,20 @@ function fieldOfEach(base: Expression, array: ArrayType, element: StructType, na
   return strictCall(spec, (rows: readonly (Row | null)[]) => rows.map((row) => row && row[at]!));
 }
 
-/** Spark looks into `array(…)` for an element at a constant position. */
-export function isElementNullable(array: Expression, position: number | undefined): boolean {
-  const isListed = array.kind === 'call' && array.name === 'array' && position !== undefined;
-  const listed = isListed ? array.args[position] : undefined;
-  return listed ? listed.nullable : array.type.kind !== 'array' || array.type.containsNull || array.nullable;
+/** Spark looks into `array(…)` for an element at a constant position, and trusts no other constant position. */
+export function isElementNullable(array: Expression, index: Expression, positionOf = (at: number) => at): boolean {
+  const at = index.nullable ? undefined : constantValue(index);
+  if (at === undefined) return anyNullable([array, index]) || (array.type as ArrayType).containsNull;
+  return listedElements(array)?.[positionOf(Number(at))]?.nullable ?? true;
+}
+
+export function listedElements(array: Expression): readonly Expression[] | undefined {
+  return array.kind === 'call' && array.name === 'array' ? array.args : undefined;
 }
 
 function arrayItem(base: Expression, type: ArrayType, index: Expression): Expression {
   const args = [base, coerceTo(index, 'integral', 'An array index')];
-  const nullable =
-    index.nullable || isElementNullable(base, index.kind === 'literal' ? Number(index.value) : undefined);
+  const nullable = isElementNullable(base, index);
   const spec = { name: 'item', args, type: type.element, text: `${base.text}[${index.text}]`, nullable };
   return strictCall(spec, (array: Row, at: number | bigint) => {
     const item = array[typeof at === 'number' ? at : Number(BigInt.asIntN(32, at))];
