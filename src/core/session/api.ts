@@ -15,6 +15,8 @@ export interface OperationRequest {
   readonly columns?: ColumnChoices;
   /** Where `preprocess` writes; beside the input by default. */
   readonly outDirectory?: string;
+  /** Saves the work of a chart that nobody would see. */
+  readonly withoutChart?: boolean;
 }
 
 export interface QueryRequest {

@@ -13,8 +13,8 @@ function sibling(files: FileSystem, target: string, mark: string): string {
   return files.resolve(files.dirname(target), `.${files.basename(target)}${mark}`);
 }
 
-export function isDraft(path: string): boolean {
-  return path.includes(DRAFT_MARK);
+export function isDraft(files: FileSystem, path: string): boolean {
+  return files.basename(path).includes(DRAFT_MARK);
 }
 
 /** Clears what a write to `target` left when it was cancelled or crashed. Every write starts with this. */

@@ -1,8 +1,9 @@
-import type { SchemaElement } from 'hyparquet';
+import type { ParquetWriter } from 'hyparquet-writer';
 import { FiresteelError } from '../errors';
 import { sqlName, typeName } from '../schema/type-names';
 import type { DataType, DecimalType, Schema } from '../schema/types';
 
+type SchemaElement = ParquetWriter['schema'][number];
 type Physical = Omit<SchemaElement, 'name'>;
 
 const MICROS = { type: 'TIMESTAMP', unit: 'MICROS' } as const;

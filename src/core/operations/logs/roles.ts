@@ -1,7 +1,11 @@
-import type { Role } from '../role';
+import { LONG } from '../../schema/types';
+import { ALL_ENGINES } from '../operation';
+import type { Layout, Role } from '../role';
+
+export const LOG_ANALYSIS = { kind: 'analysis', group: 'Logs', engines: ALL_ENGINES, parameters: [] } as const;
 
 /** The lab's large file lacks the last two of the nine columns. */
-const LAB_COLUMNS = [7, 9] as const;
+const LAB_LOG: Layout = { columnCount: [7, 9], kinds: 't?nttn' };
 
 export const HOST: Role = {
   name: 'host',
@@ -19,7 +23,7 @@ export const HOST: Role = {
     'hostname',
     'c_ip',
   ],
-  position: { at: 0, of: LAB_COLUMNS },
+  position: { at: 0, layout: LAB_LOG },
 };
 
 export const TIME: Role = {
@@ -27,15 +31,15 @@ export const TIME: Role = {
   description: 'the time of a request',
   kind: 'time',
   names: ['time', 'timestamp', '@timestamp', 'ts', 'datetime', 'time_local', 'time_iso8601', 'epoch', 'date'],
-  position: { at: 2, of: LAB_COLUMNS },
+  position: { at: 2, layout: LAB_LOG },
 };
 
 export const RESPONSE: Role = {
   name: 'response',
   description: 'the response code',
-  kind: 'key',
+  kind: 'code',
   names: ['response', 'response_code', 'status', 'status_code', 'code', 'http_status', 'http_code', 'sc_status'],
-  position: { at: 5, of: LAB_COLUMNS },
+  position: { at: 5, layout: LAB_LOG },
 };
 
 export const BYTES: Role = {
@@ -52,5 +56,7 @@ export const BYTES: Role = {
     'content_length',
     'sc_bytes',
   ],
-  position: { at: 6, of: LAB_COLUMNS },
+  position: { at: 6, layout: LAB_LOG },
+  textAs: LONG,
+  dashIsZero: true,
 };

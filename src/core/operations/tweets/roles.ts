@@ -1,4 +1,7 @@
+import { ALL_ENGINES } from '../operation';
 import type { Role } from '../role';
+
+export const TWEET_ANALYSIS = { kind: 'analysis', group: 'Tweets', engines: ALL_ENGINES, parameters: [] } as const;
 
 export const COUNTRY: Role = {
   name: 'country',

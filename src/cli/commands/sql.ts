@@ -1,0 +1,92 @@
+import { dirname, resolve } from 'node:path';
+import { type Command, Option } from 'commander';
+import type { Table } from '../../core/columns/table';
+import type { RunContext } from '../../core/run-context';
+import { OUTPUT_FORMATS, type OutputFormat } from '../../core/session/api';
+import { encodeUtf8 } from '../../core/values/utf8';
+import { replaceFile } from '../../core/write/atomic';
+import { formatOfPath } from '../../core/write/formats';
+import { showTable } from '../../core/write/show';
+import type { ByteSink } from '../../core/write/table-writer';
+import { encodeTable } from '../../core/write/write-table';
+import { engineOption, sourceOf, wholeNumber, withReadOptions } from '../options';
+import { newContext, outputPath, printNotices, readTyped, type Shell, singleRunSession } from '../shell';
+
+interface Flags {
+  readonly file?: string;
+  readonly engine: 'sql' | 'spark';
+  readonly format?: 'show' | OutputFormat;
+  readonly out?: string;
+  readonly rows: number;
+  readonly truncate: number;
+}
+
+/** Formats in which one table cannot follow another. */
+const ONE_TABLE_FORMATS: readonly string[] = ['parquet', 'json'];
+
+async function write(
+  tables: readonly Table[],
+  format: 'show' | OutputFormat,
+  flags: Flags,
+  sink: ByteSink,
+  context: RunContext,
+): Promise<void> {
+  for (const [at, table] of tables.entries()) {
+    if (at > 0 && format === 'markdown') await sink(encodeUtf8('\n'));
+    await (format === 'show' ? sink(encodeUtf8(showTable(table, flags))) : encodeTable(table, format, sink, context));
+  }
+}
+
+export function addSqlCommand(program: Command, shell: Shell): void {
+  const command: Command = program
+    .command('sql')
+    .description('run Spark SQL on files; the first is the table t')
+    .usage('[options] <query> [path...]\n       firesteel sql [options] --file <script> [path...]')
+    .argument('[words...]')
+    .option('--file <script>', 'take the statements from a file; - is standard input')
+    .addOption(engineOption(['sql', 'spark']))
+    .addOption(
+      new Option('--format <format>', "show by default, or what --out's extension stands for").choices([
+        'show',
+        ...OUTPUT_FORMATS,
+      ]),
+    )
+    .option('--out <path>', 'write the last result to a file')
+    .option('--rows <count>', 'how many rows show prints', wholeNumber(0), 20)
+    .option('--truncate <length>', 'the longest cell that show prints; 0 keeps cells whole', wholeNumber(0), 20);
+
+  withReadOptions(command).action(async (words: string[], flags: Flags) => {
+    const { terminal, directory, host } = shell;
+    const script = flags.file === undefined ? words.shift() : await readTyped(shell, flags.file);
+    if (script === undefined) command.error('give a query, or a script with --file');
+    const format = flags.format ?? (flags.out === undefined ? 'show' : formatOfPath(flags.out));
+    if (!format) command.error(`the name '${flags.out}' stands for no format; choose one with --format`);
+    if (format === 'parquet' && flags.out === undefined && terminal.isInteractive) {
+      command.error('Parquet is not text; name a file for it with --out');
+    }
+    const target = flags.out === undefined ? undefined : await outputPath(shell, flags.out);
+
+    const session = singleRunSession(shell);
+    const context = newContext(shell);
+    const sources = words.map((path) => sourceOf(shell, path, command));
+    const scriptPath = flags.file === undefined || flags.file === '-' ? undefined : resolve(directory, flags.file);
+    const baseDirectory = scriptPath ? dirname(scriptPath) : directory;
+    const tables = (
+      await session.run({ kind: 'query', script, sources, engine: flags.engine, baseDirectory }, context)
+    ).map(({ table }) => table);
+
+    const kept =
+      format !== 'show' && (target !== undefined || ONE_TABLE_FORMATS.includes(format)) ? tables.slice(-1) : tables;
+    if (kept.length < tables.length)
+      context.notify({ message: `The script gave ${tables.length} results; only the last was written.` });
+    const fill = (sink: ByteSink): Promise<void> => write(kept, format, flags, sink, context);
+    try {
+      if (target === undefined) await fill((bytes) => terminal.print(bytes));
+      else if (kept.length > 0)
+        await replaceFile(host.files, target, [...session.inputFiles, ...(scriptPath ? [scriptPath] : [])], fill);
+      else command.error('no statement gave a result to write');
+    } finally {
+      printNotices(shell, context.notices);
+    }
+  });
+}

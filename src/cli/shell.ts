@@ -1,0 +1,52 @@
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { FiresteelError } from '../core/errors';
+import type { Host } from '../core/host';
+import type { Notice } from '../core/result';
+import { RunContext } from '../core/run-context';
+import { Session } from '../core/session/session';
+import { decodeText, readTextFile } from '../core/session/text-file';
+import type { Terminal } from './terminal';
+
+/** All that a command knows of the process that it runs in. */
+export interface Shell {
+  readonly host: Host;
+  readonly terminal: Terminal;
+  /** What relative paths start from. */
+  readonly directory: string;
+  readonly environment: Readonly<Record<string, string | undefined>>;
+}
+
+/** Ends a command with exit status 1, after it has said why itself. */
+export class ReportedFailure extends Error {}
+
+/** For one run, after which kept columns would be of no use. */
+export function singleRunSession({ host }: Shell): Session {
+  return new Session(host, { memoryLimitBytes: 0 });
+}
+
+export function newContext({ terminal }: Shell): RunContext {
+  return new RunContext((progress) => terminal.progress(progress));
+}
+
+export function printNotices({ terminal }: Shell, notices: readonly Notice[]): void {
+  for (const { message } of notices) terminal.warn(`${message}\n`);
+}
+
+/** The path of a file to write. Renaming a draft onto a device or a pipe would replace that. */
+export async function outputPath({ directory }: Shell, typed: string): Promise<string> {
+  const path = resolve(directory, typed);
+  const found = await stat(path).catch(() => undefined);
+  if (!found || found.isFile() || found.isDirectory()) return path;
+  throw new FiresteelError(
+    'usage',
+    `Cannot write '${typed}': it is not a regular file; redirect standard output to it instead.`,
+  );
+}
+
+/** A script or a program's output. `-` stands for standard input. */
+export async function readTyped({ host, directory }: Shell, typed: string): Promise<string> {
+  if (typed !== '-') return readTextFile(host.files, resolve(directory, typed));
+  return decodeText(await buffer(process.stdin));
+}

@@ -1,0 +1,80 @@
+import { type BigIntColumn, type Column, columnReader, type NumberColumn } from '../../columns/column';
+import { queryError } from '../../errors';
+import { type DataType, isFloating } from '../../schema/types';
+import { TWO_TO_32, withRoom, wordsOf } from './numbers';
+
+/** So many 32-bit words add up exactly in a double. */
+const ROWS_BETWEEN_CARRIES = 1 << 20;
+
+/** The sum of a column in each group. Whole numbers and decimals add up exactly. */
+export class Sums {
+  private counts: Float64Array = new Float64Array(0);
+  /** An exact sum is `high * 2^32 + low + wide`. A sum of doubles is `low`. */
+  private low: Float64Array = new Float64Array(0);
+  private high: Float64Array = new Float64Array(0);
+  private readonly wide: bigint[] = [];
+
+  constructor(private readonly type: DataType) {}
+
+  add(column: Column, ids: Int32Array, groupCount: number): void {
+    this.counts = withRoom(this.counts, groupCount);
+    this.low = withRoom(this.low, groupCount);
+    this.high = withRoom(this.high, groupCount);
+    if (column.layout !== 'number' && column.layout !== 'bigint') return this.addWide(column, ids);
+    for (let start = 0; start < ids.length; start += ROWS_BETWEEN_CARRIES) {
+      this.addPacked(column, ids, start, Math.min(ids.length, start + ROWS_BETWEEN_CARRIES));
+      if (!isFloating(this.type)) this.carry(groupCount);
+    }
+  }
+
+  /** Null for a group with no values, as in SQL. A decimal is unscaled. */
+  sum(id: number): bigint | number | null {
+    if (this.counts[id] === 0) return null;
+    if (isFloating(this.type)) return this.low[id]!;
+    const sum = this.exactSum(id);
+    if (this.type.kind === 'decimal' || BigInt.asIntN(64, sum) === sum) return sum;
+    throw queryError('ARITHMETIC_OVERFLOW', `The sum ${sum} overflows BIGINT.`);
+  }
+
+  mean(id: number): number | null {
+    if (this.counts[id] === 0) return null;
+    return (isFloating(this.type) ? this.low[id]! : Number(this.exactSum(id))) / this.counts[id]!;
+  }
+
+  private exactSum(id: number): bigint {
+    return (BigInt(this.high[id]!) << 32n) + BigInt(this.low[id]!) + (this.wide[id] ?? 0n);
+  }
+
+  private addPacked(column: NumberColumn | BigIntColumn, ids: Int32Array, start: number, end: number): void {
+    const { counts, low, high } = this;
+    const { nulls } = column;
+    for (let row = start; row < end; row++) if (!nulls?.[row]) counts[ids[row]!]!++;
+    if (column.layout === 'number') {
+      const { data } = column;
+      for (let row = start; row < end; row++) low[ids[row]!]! += data[row]!;
+      return;
+    }
+    const words = wordsOf(column.data);
+    for (let row = start; row < end; row++) {
+      low[ids[row]!]! += words[2 * row]! >>> 0;
+      high[ids[row]!]! += words[2 * row + 1]!;
+    }
+  }
+
+  private carry(groupCount: number): void {
+    for (let id = 0; id < groupCount; id++) {
+      this.high[id]! += Math.trunc(this.low[id]! / TWO_TO_32);
+      this.low[id]! %= TWO_TO_32;
+    }
+  }
+
+  private addWide(column: Column, ids: Int32Array): void {
+    const read = columnReader(column);
+    ids.forEach((id, row) => {
+      const value = read(row) as bigint | null;
+      if (value === null) return;
+      this.counts[id]!++;
+      this.wide[id] = (this.wide[id] ?? 0n) + value;
+    });
+  }
+}
