@@ -1,0 +1,4 @@
+import { resultsHandlers } from './results-handlers';
+import { serveParent } from './serve-parent';
+
+serveParent(resultsHandlers);

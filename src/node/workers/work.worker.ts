@@ -1,0 +1,4 @@
+import { serveParent } from './serve-parent';
+import { workHandlers } from './work-handlers';
+
+serveParent(workHandlers);

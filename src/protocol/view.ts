@@ -1,0 +1,55 @@
+import type { DatasetInfo } from '../core/read/dataset';
+import type { Result } from '../core/result';
+import type { Schema } from '../core/schema/types';
+import type { ChartData } from '../core/view/chart-data';
+import type { ChartSpec } from '../core/view/chart-spec';
+import type { Found } from '../core/view/find';
+import type { Page } from '../core/view/page';
+import type { ProfilePage } from '../core/view/profile';
+import type { ValueNode } from '../core/view/value-tree';
+import type { Cell, CellRange, View } from '../core/view/view';
+
+/** A result without its rows. It survives JSON. */
+export interface ResultSummary extends Omit<Result, 'table' | 'chart'> {
+  readonly schema: Schema;
+  readonly rowCount: number;
+  /** Whether `text` holds only the start of a very long report. */
+  readonly isTextCut: boolean;
+  readonly chart?: {
+    readonly spec: ChartSpec;
+    /** Of the table that is drawn, which need not be the result. */
+    readonly schema: Schema;
+    readonly caption?: string;
+    /** Whether the operation chose it. */
+    readonly isHinted: boolean;
+  };
+}
+
+export interface OutputSummary {
+  readonly results: readonly ResultSummary[];
+  readonly inputs: readonly DatasetInfo[];
+}
+
+/** One of a run's results, as the user has sorted and filtered it. */
+export interface ViewRef {
+  readonly runId: string;
+  readonly result: number;
+  readonly view: View;
+}
+
+/** Reading a result. The webview asks, and the host passes each request on to the results worker. */
+export interface ViewApi {
+  rowCount(ref: ViewRef): number;
+  page(request: ViewRef & { range: CellRange }): Page;
+  value(request: ViewRef & { cell: Cell }): ValueNode;
+  find(request: ViewRef & { text: string; from: Cell; step: -1 | 0 | 1 }): Found | undefined;
+  profile(request: ViewRef & { search: string; start: number; count: number }): ProfilePage;
+  chart(request: ViewRef & { spec: ChartSpec }): ChartData;
+}
+
+/** What can be put on the clipboard. */
+export type Clipping =
+  | { readonly kind: 'cells'; readonly range: CellRange; readonly withHeader: boolean }
+  /** One value, verbatim. */
+  | { readonly kind: 'value'; readonly cell: Cell }
+  | { readonly kind: 'report' };
