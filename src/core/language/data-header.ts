@@ -1,0 +1,66 @@
+import { FiresteelError, type Span } from '../errors';
+import type { ReadOptions, Source } from '../read/dataset';
+
+/** A `-- data:` comment, which names one table of a query document. */
+export interface DataLine {
+  /** As written. */
+  readonly paths: readonly string[];
+  readonly options?: ReadOptions;
+  /** Why the line cannot be used. */
+  readonly problem?: string;
+  /** What follows the colon. */
+  readonly span: Span;
+}
+
+const PREFIX = '-- data:';
+const HEADER_PART = /\s+|(--[ \t]*data:[ \t]*)([^\r\n]*)|--[^\r\n]*|\/\*[^]*?\*\//giy;
+const QUOTED_PATHS = /^"(?:[^"\\]|\\.)*"(?:\s*,\s*"(?:[^"\\]|\\.)*")*/;
+const OPTIONS_START = /\s\{\s*"/;
+
+function parseLine(text: string, span: Span): DataLine {
+  const quoted = QUOTED_PATHS.exec(text)?.[0];
+  const head = quoted ?? text.split(OPTIONS_START, 1)[0]!;
+  const tail = text.slice(head.length).trim();
+  if (text === '') return { paths: [], span, problem: `Name a file, a folder or a glob after '${PREFIX}'.` };
+  try {
+    const paths = quoted ? (JSON.parse(`[${quoted}]`) as string[]) : [head.trim()];
+    if (tail === '') return { paths, span };
+    if (tail.startsWith('{')) return { paths, span, options: JSON.parse(tail) as ReadOptions };
+  } catch {
+    // Reported below, as any other text that does not belong on the line.
+  }
+  const problem = `A data line holds a path and then read options as JSON: ${PREFIX} sales.csv {"delimiter": ";"}`;
+  return { paths: [], span, problem };
+}
+
+/** The data lines among the comments that a script starts with. */
+export function dataLines(script: string): DataLine[] {
+  return [...script.matchAll(HEADER_PART)].flatMap(({ 1: prefix, 2: rest, index }) => {
+    if (prefix === undefined) return [];
+    const [start, text] = [index + prefix.length, rest!.trimEnd()];
+    return parseLine(text, { start, end: start + text.length });
+  });
+}
+
+export function sourceOfLine(line: DataLine, resolve: (path: string) => string): Source {
+  const { paths, options, problem, span } = line;
+  if (problem) throw new FiresteelError('usage', problem, { span });
+  return { paths: paths.map(resolve), label: paths.join(', '), ...(options && { options }) };
+}
+
+/** The tables that a script names in its header. `resolve` takes a path from the script's own folder. */
+export function headerSources(script: string, resolve: (path: string) => string): Source[] {
+  return dataLines(script).map((line) => sourceOfLine(line, resolve));
+}
+
+/** What stands after the colon. A path that could end the comment or be misread is quoted. */
+export function dataText({ paths, options }: Pick<DataLine, 'paths' | 'options'>): string {
+  const isPlain = paths.length === 1 && !/^["\s]|[\s\\]$|[\p{Cc}\u2028\u2029]|\s\{/u.test(paths[0]!);
+  const head = isPlain ? paths[0]! : paths.map((path) => JSON.stringify(path)).join(', ');
+  const tail = JSON.stringify(options ?? {});
+  return tail === '{}' ? head : `${head} ${tail}`;
+}
+
+export function dataComment(line: Pick<DataLine, 'paths' | 'options'>): string {
+  return `${PREFIX} ${dataText(line)}`;
+}
