@@ -40,6 +40,12 @@ export interface Result {
   readonly table: Table;
   /** An operation's report, in the lab's words. */
   readonly text?: string;
+  /** For a report on several runs: its outcome in a sentence or two. */
+  readonly summary?: string;
+  /** Whether one of those runs failed or disagreed. */
+  readonly hasFailures?: boolean;
+  /** That report as a Markdown page. */
+  readonly markdown?: string;
   /** The Spark SQL that ran; absent on `stream`. */
   readonly sparkSql?: string;
   /** What it was lowered to, on `sql`. */

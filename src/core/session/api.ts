@@ -1,3 +1,5 @@
+import type { LabId } from '../labs/lab-sets';
+import type { LaunchConfiguration } from '../labs/launch/configuration';
 import type { DatasetInfo, Source } from '../read/dataset';
 import type { EngineName, Result } from '../result';
 import type { RunContext } from '../run-context';
@@ -29,15 +31,63 @@ export interface QueryRequest {
   readonly baseDirectory: string;
 }
 
-export type RunRequest = OperationRequest | QueryRequest;
-
 export const OUTPUT_FORMATS = ['csv', 'excel-csv', 'tsv', 'json', 'jsonl', 'markdown', 'parquet'] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
+/** Its result lists what was written. */
 export interface ConvertRequest {
+  readonly kind: 'convert';
   readonly source: Source;
   readonly target: string;
   readonly format: OutputFormat;
+}
+
+/** Every operation that fits the source, on both local engines. */
+export interface RunAllRequest {
+  readonly kind: 'run-all';
+  readonly source: Source;
+  readonly columns?: ColumnChoices;
+}
+
+/** Times the five tweet analyses, or a query, on the same data in several formats. */
+export interface CompareFormatsRequest {
+  readonly kind: 'compare-formats';
+  readonly source: Source;
+  readonly engine: EngineName;
+  /** In place of the analyses. It knows the source by the names that a `QueryRequest` gives it. */
+  readonly query?: string;
+  /** What relative paths in the query start from; the source's folder by default. */
+  readonly baseDirectory?: string;
+  /** How many runs each median is of. */
+  readonly repeats?: number;
+  /** Where `preprocess` has written, or is to write; beside the input by default. */
+  readonly outDirectory?: string;
+  readonly columns?: ColumnChoices;
+}
+
+/** Checks what a student's program printed against our own results. */
+export interface CompareOutputRequest {
+  readonly kind: 'compare-output';
+  readonly output: string;
+  /** The data, where the output names no file or one that is not found. */
+  readonly source?: Source;
+  /** Where the files that the output names are looked for. */
+  readonly directories: readonly string[];
+  /** For output that names no operation. */
+  readonly operation?: string;
+  readonly args?: readonly string[];
+  readonly columns?: ColumnChoices;
+}
+
+export type RunRequest =
+  OperationRequest | QueryRequest | ConvertRequest | RunAllRequest | CompareFormatsRequest | CompareOutputRequest;
+
+export interface LabRequest {
+  readonly lab: LabId;
+  readonly source: Source;
+  /** The folder that `${workspaceFolder}` stands for. */
+  readonly workspace: string;
+  readonly columns?: ColumnChoices;
 }
 
 /** What a file holds that helps to choose an argument. */
@@ -68,8 +118,8 @@ export interface SessionApi {
   /** The names of the operations whose columns the source has. */
   fittingOperations(request: { source: Source; columns?: ColumnChoices }, context: RunContext): Promise<string[]>;
   hint(request: HintRequest, context: RunContext): Promise<ParameterHint>;
-  /** An operation gives one result; a script gives one for each statement that has rows. */
+  /** A script gives one result for each statement that has rows; every other request gives one. */
   run(request: RunRequest, context: RunContext): Promise<Result[]>;
-  /** The result lists what was written. */
-  convert(request: ConvertRequest, context: RunContext): Promise<Result>;
+  /** A lab's run configurations, with arguments that suit the source. */
+  labConfigurations(request: LabRequest, context: RunContext): Promise<LaunchConfiguration[]>;
 }
