@@ -1,11 +1,11 @@
 import { type Table, tableOf } from '../../src/core/columns/table';
 import { arrayOf, DATE, decimalOf, field, INTEGER, STRING, structOf } from '../../src/core/schema/types';
-import { Dice, times } from './dice';
+import { Dice } from './dice';
 
 /** As MovieLens's `u.data`: user, movie, rating, time. */
 export function ratings(): string[] {
   const dice = new Dice(4);
-  return times(1000, () =>
+  return dice.list(1000, () =>
     [dice.between(1, 90), dice.between(1, 300), dice.popular([4, 3, 5, 2, 1]), dice.between(875e6, 893e6)].join('\t'),
   );
 }
@@ -17,14 +17,14 @@ export function friends(): string[] {
     const age = dice.between(18, 69);
     return [id, dice.pick(names), age, dice.between(0, 250) + 4 * (69 - age)].join();
   };
-  return ['id,name,age,friends', ...times(300, person)];
+  return ['id,name,age,friends', ...dice.list(300, person)];
 }
 
 /** As the daily records of weather stations: station, date, kind, tenths of °C or of mm, and four flags. */
 export function weather(): string[] {
   const dice = new Dice(6);
   const stations = { XCO00100001: 20, XHI00100002: -70, XVA00100003: -25 };
-  return times(90, (day) => {
+  return dice.list(90, (day) => {
     const date = new Date(Date.UTC(1800, 0, 1 + day)).toISOString().slice(0, 10).replaceAll('-', '');
     return Object.entries(stations).flatMap(([station, usual]) => {
       const lowest = usual + day + dice.between(-60, 30);
@@ -37,7 +37,7 @@ export function weather(): string[] {
 /** Customer, item, amount. */
 export function orders(): string[] {
   const dice = new Dice(7);
-  return times(1000, () => [dice.between(0, 24), dice.between(1, 9999), dice.between(1, 9999) / 100].join());
+  return dice.list(1000, () => [dice.between(0, 24), dice.between(1, 9999), dice.between(1, 9999) / 100].join());
 }
 
 export function story(): string[] {
@@ -78,7 +78,7 @@ export function sales(): Table {
     field('tags', arrayOf(STRING)),
   ];
   const firstDay = Date.UTC(2025, 0, 1) / 86_400_000;
-  const rows = times(1000, (at) => {
+  const rows = dice.list(1000, (at) => {
     const [product, price] = dice.popular(products);
     const tags = ['gift', 'online', 'sale'].filter(() => dice.chance(0.25));
     const day = firstDay + Math.floor(at / 11);

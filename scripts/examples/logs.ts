@@ -1,4 +1,4 @@
-import { Dice, times } from './dice';
+import { Dice } from './dice';
 
 const PAGES: readonly (readonly [url: string, bytes: number])[] = [
   ['/', 7280],
@@ -28,7 +28,7 @@ interface Request {
 
 /** About a day of requests from `start` on, most of them in the afternoon. */
 function requests(dice: Dice, count: number, start: number, hosts: readonly string[]): Request[] {
-  const seconds = times(count, () =>
+  const seconds = dice.list(count, () =>
     dice.chance(0.3) ? dice.between(0, 86_399) : dice.between(21_600, 54_000) + dice.between(0, 32_399),
   );
   return seconds
@@ -57,7 +57,7 @@ function requests(dice: Dice, count: number, start: number, hosts: readonly stri
 /** The log lab's layout. */
 export function labLog(): string[] {
   const dice = new Dice(1);
-  const hosts = times(240, (at) => `${dice.pick(['dial', 'lab', 'proxy', 'ws'])}${at + 1}.example.${dice.pick(['com', 'net', 'org'])}`);
+  const hosts = dice.list(240, (at) => `${dice.pick(['dial', 'lab', 'proxy', 'ws'])}${at + 1}.example.${dice.pick(['com', 'net', 'org'])}`);
   const rows = requests(dice, 3000, Date.UTC(1995, 7, 1) / 1000, hosts).map(
     ({ host, time, method, url, response, bytes }) => [host, '-', time, method, url, response, bytes, '', ''],
   );
@@ -76,7 +76,7 @@ const REFERERS = ['-', 'https://www.example.com/', 'https://search.example.net/?
 /** The Combined format of Apache and nginx. */
 export function accessLog(): string[] {
   const dice = new Dice(2);
-  const hosts = times(90, () => `${dice.pick(['192.0.2', '198.51.100', '203.0.113'])}.${dice.between(1, 254)}`);
+  const hosts = dice.list(90, () => `${dice.pick(['192.0.2', '198.51.100', '203.0.113'])}.${dice.between(1, 254)}`);
   return requests(dice, 800, Date.UTC(2025, 2, 14) / 1000, hosts).map(({ host, time, method, url, response, bytes }) => {
     const [, day, month, year, clock] = new Date(time * 1000).toUTCString().split(' ');
     const request = `"${method} ${url} HTTP/1.1" ${response} ${bytes || '-'}`;

@@ -1,4 +1,4 @@
-import { Dice, times } from './dice';
+import { Dice } from './dice';
 
 interface Country {
   readonly code: string;
@@ -52,12 +52,12 @@ function place(dice: Dice, { code, name, cities }: Country): object {
 
 function user(dice: Dice, lang: string): object {
   const id = dice.between(10_000, 99_999);
-  const statuses = Math.floor(dice.fraction() * dice.fraction() * 40_000) + 1;
+  const statuses = Math.floor(dice.next() * dice.next() * 40_000) + 1;
   return {
     id,
     screen_name: `user${id}`,
     verified: dice.chance(0.03),
-    followers_count: Math.floor((statuses / 25 + 900 * dice.fraction()) * (0.3 + dice.fraction())),
+    followers_count: Math.floor((statuses / 25 + 900 * dice.next()) * (0.3 + dice.next())),
     friends_count: dice.between(0, 900),
     statuses_count: statuses,
     lang,
@@ -68,7 +68,7 @@ function tweet(dice: Dice, time: number): string {
   const country = dice.popular(COUNTRIES);
   const lang = dice.popular(country.langs);
   let text = dice.pick(TEXTS[lang]!);
-  const hashtags = [...new Set(times(dice.popular([0, 1, 2, 3]), () => dice.popular(TAGS)))].map((tag) => {
+  const hashtags = [...new Set(dice.list(dice.popular([0, 1, 2, 3]), () => dice.popular(TAGS)))].map((tag) => {
     const start = [...text].length + 1;
     text += ` #${tag}`;
     return { text: tag, indices: [start, start + 1 + tag.length] };
@@ -94,7 +94,7 @@ function tweet(dice: Dice, time: number): string {
 export function rawTweets(): string[] {
   const dice = new Dice(3);
   let time = START;
-  return times(500, (at) => {
+  return dice.list(500, (at) => {
     time += dice.between(1, 14_000);
     return at % 125 === 60 ? JSON.stringify({ limit: { track: at, timestamp_ms: String(time) } }) : tweet(dice, time);
   });
