@@ -33,7 +33,7 @@ const BUNDLES: BuildOptions[] = [
   },
   {
     // Splitting keeps what is imported lazily out of the start-up, and lets the shell and the workers share it.
-    entryPoints: { cli: 'src/cli/main.ts', ...(await workerEntries()) },
+    entryPoints: { cli: 'src/cli/main.ts', supervisor: 'src/node/workers/supervisor.ts', ...(await workerEntries()) },
     outdir: dist,
     platform: 'node',
     target: 'node20',

@@ -1,7 +1,8 @@
 import type { Failure } from '../core/errors';
 import type { Source } from '../core/read/dataset';
 import type { EngineName, Timings } from '../core/result';
-import type { ConvertRequest, RunRequest } from '../core/session/api';
+import type { RunRequest } from '../core/session/api';
+import { sourcesOf as sourcesOfRequest } from '../core/session/requests';
 
 export interface PreviewJob {
   readonly kind: 'preview';
@@ -10,28 +11,25 @@ export interface PreviewJob {
   readonly isWhole: boolean;
 }
 
-export interface ConvertJob extends ConvertRequest {
-  readonly kind: 'convert';
-}
-
 /** Anything that ends in a panel. Jobs are stored in the history. */
-export type Job = RunRequest | PreviewJob | ConvertJob;
+export type Job = RunRequest | PreviewJob;
 
 export function sourcesOf(job: Job): readonly Source[] {
-  return job.kind === 'query' ? job.sources : [job.source];
+  return job.kind === 'preview' ? [job.source] : sourcesOfRequest(job);
+}
+
+export interface DoneOutcome {
+  readonly status: 'done';
+  /** These three are of the last result. */
+  readonly engine: EngineName;
+  readonly rowCount: number;
+  readonly timings: Timings;
+  /** Of each source, when the run began. */
+  readonly versions: readonly string[];
 }
 
 export type Outcome =
-  | {
-      readonly status: 'done';
-      readonly engine: EngineName;
-      readonly rowCount: number;
-      readonly timings: Timings;
-      /** Of each source, when the run began. */
-      readonly versions: readonly string[];
-    }
-  | { readonly status: 'failed'; readonly failure: Failure }
-  | { readonly status: 'cancelled' };
+  DoneOutcome | { readonly status: 'failed'; readonly failure: Failure } | { readonly status: 'cancelled' };
 
 /** A run as the history keeps it. */
 export interface RunRecord {
@@ -43,4 +41,6 @@ export interface RunRecord {
   readonly outcome?: Outcome;
   /** The same job on another engine, to show beside this one. */
   readonly baseline?: { readonly engine: EngineName; readonly timings: Timings };
+  /** The name of the launch configuration that it came from. */
+  readonly configuration?: string;
 }

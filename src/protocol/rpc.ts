@@ -3,7 +3,7 @@ import type { Progress } from '../core/run-context';
 
 /** One end of a channel: a worker's port, or either side of a webview. */
 export interface Port {
-  post(message: Message, transfer?: readonly unknown[]): void;
+  post(message: Message): void;
   listen(receive: (message: Message) => void): void;
 }
 
@@ -28,8 +28,6 @@ export type Handlers<Api> = {
 
 export interface CallOptions {
   readonly onProgress?: ProgressListener;
-  /** What `params` holds that moves to the other thread. */
-  readonly transfer?: readonly unknown[];
 }
 
 /** Answers each request on `port`, with a value or a failure. */
@@ -69,11 +67,11 @@ export class Client<Api> {
   call<Method extends keyof Api & string>(
     method: Method,
     params: Params<Api, Method>,
-    { onProgress, transfer }: CallOptions = {},
+    { onProgress }: CallOptions = {},
   ): Promise<Reply<Api, Method>> {
     const id = `${this.prefix}-${this.count++}`;
     return new Promise((resolve, reject) => {
-      this.port.post({ type: 'request', id, method, params }, transfer);
+      this.port.post({ type: 'request', id, method, params });
       this.pending.set(id, { resolve, reject, onProgress });
     });
   }

@@ -1,13 +1,15 @@
+import { countRows } from '../../core/columns/table';
 import type { Host } from '../../core/host';
 import type { Source } from '../../core/read/dataset';
 import { sourceVersion } from '../../core/read/open';
 import type { Result } from '../../core/result';
-import { type Progress, RunContext } from '../../core/run-context';
+import { RunContext } from '../../core/run-context';
 import { Session } from '../../core/session/session';
 import { fieldNodes, withDescendants } from '../../core/view/field-tree';
 import { type Job, type PreviewJob, sourcesOf } from '../../protocol/job';
 import type { Handlers, ProgressListener } from '../../protocol/rpc';
-import type { RunOutput, WorkApi } from '../../protocol/work';
+import type { WorkApi } from '../../protocol/work';
+import { saveOutput } from './saved-output';
 
 const PREVIEW = { rows: 1000, values: 100_000 };
 const WHOLE = { rows: 10_000_000, values: 50_000_000 };
@@ -16,9 +18,22 @@ const PROGRESS_INTERVAL_MS = 50;
 
 export function workHandlers(host: Host): Handlers<WorkApi> {
   const session = new Session(host, { memoryLimitBytes: 0 });
+  let interruption = new AbortController();
 
-  const versions = (sources: readonly Source[]): Promise<string[]> =>
-    Promise.all(sources.map((source) => sourceVersion(source, host).catch(() => '')));
+  const versionOf = (source: Source): Promise<string> => sourceVersion(source, host).catch(() => '');
+
+  /** Each report of progress is also a place to stop. */
+  function contextFor(onProgress: ProgressListener): RunContext {
+    const { signal } = interruption;
+    let lastSent = -Infinity;
+    return new RunContext((progress) => {
+      signal.throwIfAborted();
+      // Progress without a fraction opens a long step that says no more, so it is never dropped.
+      if (progress.fraction !== undefined && performance.now() - lastSent < PROGRESS_INTERVAL_MS) return;
+      lastSent = performance.now();
+      onProgress(progress);
+    });
+  }
 
   async function preview({ source, isWhole }: PreviewJob, context: RunContext): Promise<Result> {
     const { schema } = await session.describe({ source, sample: !isWhole }, context);
@@ -28,36 +43,40 @@ export function workHandlers(host: Host): Handlers<WorkApi> {
   }
 
   async function resultsOf(job: Job, context: RunContext): Promise<Result[]> {
-    if (job.kind === 'preview') return [await preview(job, context)];
-    return job.kind === 'convert' ? [await session.convert(job, context)] : session.run(job, context);
+    return job.kind === 'preview' ? [await preview(job, context)] : session.run(job, context);
   }
 
   return {
     configure: (settings) => session.configure(settings),
-    versions,
-    describe: (request, onProgress) => session.describe(request, contextFor(onProgress)),
+    interrupt() {
+      interruption.abort();
+      interruption = new AbortController();
+    },
+    versions: (sources) => Promise.all(sources.map(versionOf)),
+    async describe(request, onProgress) {
+      const context = contextFor(onProgress);
+      return { version: await versionOf(request.source), info: await session.describe(request, context) };
+    },
     fittingOperations: (request, onProgress) => session.fittingOperations(request, contextFor(onProgress)),
     hint: (request, onProgress) => session.hint(request, contextFor(onProgress)),
-    async run({ job, port }, onProgress) {
+    labConfigurations: (request, onProgress) => session.labConfigurations(request, contextFor(onProgress)),
+    async run({ job, outputPath }, onProgress) {
+      const context = contextFor(onProgress);
       const sources = sourcesOf(job);
-      const before = await versions(sources);
-      const results = await resultsOf(job, contextFor(onProgress));
+      const versions = await Promise.all(sources.map(versionOf));
+      const results = await resultsOf(job, context);
       const described = sources.map((source) => session.describe({ source, sample: true }, new RunContext()));
       // A file that is gone by now takes nothing from a result that is already whole.
       const inputs = await Promise.all(described).catch(() => []);
-      port.postMessage({ results, inputs } satisfies RunOutput);
-      port.close();
-      return before;
+      await saveOutput(host.files, outputPath, { results, inputs });
+      const last = results.at(-1);
+      return {
+        status: 'done',
+        engine: last?.engine ?? 'sql',
+        rowCount: countRows(last?.table.batches ?? []),
+        timings: last?.timings ?? context.timings(),
+        versions,
+      };
     },
   };
-}
-
-function contextFor(onProgress: ProgressListener): RunContext {
-  let lastSent = -Infinity;
-  return new RunContext((progress: Progress) => {
-    // Progress without a fraction opens a long step that says no more, so it is never dropped.
-    if (progress.fraction !== undefined && performance.now() - lastSent < PROGRESS_INTERVAL_MS) return;
-    lastSent = performance.now();
-    onProgress(progress);
-  });
 }

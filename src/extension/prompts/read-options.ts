@@ -1,0 +1,67 @@
+import * as vscode from 'vscode';
+import type { ReadOptions, Source } from '../../core/read/dataset';
+import { OPTION_CHOICES, type OptionName, optionText } from '../../core/view/read-options';
+import { plainText } from '../commands';
+import type { Context } from '../context';
+
+type Value = ReadOptions[OptionName];
+
+async function askName(source: Source, inForce: ReadOptions): Promise<OptionName | 'reset' | undefined> {
+  const given = source.options ?? {};
+  const items = (Object.keys(OPTION_CHOICES) as OptionName[])
+    .filter((name) => OPTION_CHOICES[name].formats?.includes(inForce.inputFormat ?? 'csv') ?? true)
+    .map((name) => ({
+      label: OPTION_CHOICES[name].title,
+      description: `${plainText(optionText(name, given[name] ?? inForce[name]))} · ${given[name] === undefined ? 'detected' : 'set by you'}`,
+      name,
+    }));
+  const reset =
+    Object.keys(given).length > 0 ? [{ label: '$(discard) Detect Everything Again', name: 'reset' as const }] : [];
+  const picked = await vscode.window.showQuickPick([...items, ...reset], {
+    title: plainText(`Read Options: ${source.label}`),
+    placeHolder: 'Choose what to change. Firesteel will remember it for this file.',
+  });
+  return picked?.name;
+}
+
+async function askValue(source: Source, name: OptionName, current: Value): Promise<{ value: Value } | undefined> {
+  const { title: optionTitle, values, other } = OPTION_CHOICES[name];
+  const title = plainText(`${optionTitle}: ${source.label}`);
+  const items: (vscode.QuickPickItem & { value?: Value; isOther?: boolean })[] = [
+    ...values.map((value) => ({
+      label: optionText(name, value),
+      description: value === current ? 'in force' : '',
+      value,
+    })),
+    ...(other ? [{ label: 'Other…', isOther: true }] : []),
+    { label: '$(wand) Detect' },
+  ];
+  const picked = await vscode.window.showQuickPick(items, { title });
+  if (!picked?.isOther || !other) return picked && { value: picked.value };
+  const text = await vscode.window.showInputBox({
+    title,
+    prompt: other.prompt,
+    validateInput: (text) => (other.pattern.test(text) ? undefined : other.prompt),
+  });
+  return text === undefined ? undefined : { value: name === 'skipLines' ? Number(text) : text };
+}
+
+/** Has the user change one read option, or the one named, and remembers it. Gives the source as it is now read. */
+export async function askReadOption(context: Context, source: Source, named?: OptionName): Promise<Source | undefined> {
+  // A wrong option may be the very reason why the file cannot be read.
+  const inForce: ReadOptions =
+    (await context.inspector.describe(source).catch(() => undefined))?.options ?? source.options ?? {};
+  const name = named ?? (await askName(source, inForce));
+  if (!name) return undefined;
+  let options: ReadOptions | undefined;
+  if (name !== 'reset') {
+    const answer = await askValue(source, name, inForce[name]);
+    if (!answer) return undefined;
+    const given = Object.entries({ ...source.options, [name]: answer.value }).filter(
+      ([, value]) => value !== undefined,
+    );
+    options = given.length > 0 ? Object.fromEntries(given) : undefined;
+  }
+  context.choices.setOptions(source.paths, options);
+  return { ...source, options };
+}
