@@ -3,7 +3,8 @@ import { execSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const installedAt = changedAt('node_modules/.package-lock.json');
 
-if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
-  execSync('npm ci --ignore-scripts --include=dev', { stdio: 'inherit' });
+if (installedAt < changedAt('package-lock.json')) {
+  execSync(`npm ${installedAt ? 'install' : 'ci'} --include=dev --no-audit --no-fund`, { stdio: 'inherit' });
 }
