@@ -1,4 +1,4 @@
-import { queryError } from '../../errors';
+import { FiresteelError, queryError } from '../../errors';
 import { quoteName, sqlName } from '../../schema/type-names';
 import { BOOLEAN, STRING, VOID } from '../../schema/types';
 import { literal } from '../expressions/build';
@@ -32,7 +32,13 @@ import { resolveInQuery, resolveSubquery } from './subqueries';
 export function resolve(node: ExpressionNode, scope: Scope, isNegated = false): Expression {
   const { observer } = scope.environment.analysis;
   observer?.visit?.(node, scope);
-  const resolved = at(node.span, () => resolveNode(node, scope, isNegated));
+  let resolved: Expression;
+  try {
+    resolved = at(node.span, () => resolveNode(node, scope, isNegated));
+  } catch (error) {
+    if (observer?.recover && error instanceof FiresteelError) return observer.recover(node, error);
+    throw error;
+  }
   observer?.resolved?.(node, resolved);
   return resolved.kind === 'call' && node.kind !== 'name' ? failingAt(node.span, resolved) : resolved;
 }

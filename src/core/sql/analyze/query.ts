@@ -11,8 +11,12 @@ import { analyzeNamedQuery } from './tables';
 
 /** The way in: resolves every name in a query and types every expression, or throws Spark's error. */
 export function analyze(query: Query, analysis: Analysis): Relation {
+  return analyzeQuery(query, newEnvironment(analysis));
+}
+
+export function newEnvironment(analysis: Analysis): Environment {
   const books = { spans: new WeakMap(), usedCtes: new Set<never>(), tableUses: 0, volatileCalls: 0 };
-  return analyzeQuery(query, { analysis, books, ctes: new Map(), views: [] });
+  return { analysis, books, ctes: new Map(), views: [] };
 }
 
 export function analyzeQuery(query: Query, outside: Environment): Relation {

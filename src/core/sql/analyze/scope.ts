@@ -1,4 +1,4 @@
-import type { Span } from '../../errors';
+import type { FiresteelError, Span } from '../../errors';
 import type { Dataset } from '../../read/dataset';
 import type { Expression, Reference } from '../expressions/expression';
 import type { AggregateCall, Binding, Plan, WindowCall } from '../plan/plan';
@@ -36,6 +36,8 @@ export interface Observer {
   /** Before a node is resolved, so also for the node that fails. */
   visit?(node: ExpressionNode, scope: Scope): void;
   resolved?(node: ExpressionNode, expression: Expression): void;
+  /** Gives what should stand in for a node that failed, so that the analysis goes on. */
+  recover?(node: ExpressionNode, error: FiresteelError): Expression;
   /** For the column, alias or variable in a name, and for each field after it. */
   name?(part: Name, expression: Expression, named: Named): void;
   /** Before a table is looked up. */

@@ -21,10 +21,14 @@ export function parseScript(script: string): Statement[] {
 
 /** Parses one of the lists that `splitStatements` gives. */
 export function parseStatement(tokens: readonly Token[]): Statement {
-  const cursor = new Cursor(tokens);
+  return parseStatementAt(new Cursor(tokens));
+}
+
+export function parseStatementAt(cursor: Cursor): Statement {
+  const first = cursor.peek();
   const shape = parseShape(cursor);
   cursor.expectEnd();
-  return { ...shape, span: cursor.spanFrom(tokens[0]!), files: cursor.files };
+  return { ...shape, span: cursor.spanFrom(first), files: cursor.files };
 }
 
 function parseShape(cursor: Cursor): StatementShape {
