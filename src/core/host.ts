@@ -44,6 +44,8 @@ export interface Host {
   readonly files: FileSystem;
   /** Inflates gzip data with any number of members, and throws where it is cut or damaged. */
   gunzip(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
+  /** A new, empty folder that only this user can read. The caller removes it. */
+  makeScratchFolder(): Promise<string>;
   /** The bytes of sql.js's `sql-wasm.wasm`. */
   sqliteWasm(): Promise<Uint8Array>;
 }

@@ -5,6 +5,7 @@ import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import type { Host } from '../core/host';
 import { nodeFiles } from './files';
+import { makeScratchFolder } from './scratch';
 
 const INFLATED_CHUNK_BYTES = 1 << 20;
 
@@ -14,6 +15,7 @@ export function nodeHost(assetDirectory?: string): Host {
     files: nodeFiles,
     // A failure on either side surfaces where the result is iterated.
     gunzip: (chunks) => pipeline(chunks, createGunzip({ chunkSize: INFLATED_CHUNK_BYTES }), () => {}),
+    makeScratchFolder,
     sqliteWasm: () =>
       readFile(
         assetDirectory === undefined
