@@ -1,8 +1,6 @@
-import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { INPUT_FORMATS, type ReadOptions, type Source } from '../core/read/dataset';
-import type { ColumnChoices } from '../core/session/api';
-import type { Shell } from './shell';
+import { pathOf, type Shell } from './shell';
 
 const CHARACTER_NAMES: Record<string, string> = {
   '\\t': '\t',
@@ -52,18 +50,25 @@ export function readOptionsOf(command: Command): ReadOptions {
   return Object.fromEntries(typed.map((name) => [name, command.getOptionValue(name)]));
 }
 
-export function sourceOf({ directory }: Shell, path: string, command: Command): Source {
+export function sourceOf(shell: Shell, path: string, command: Command): Source {
   if (path === '') command.error('the path is empty');
-  return { paths: [resolve(directory, path)], label: path, options: readOptionsOf(command) };
+  return { paths: [pathOf(shell, path)], label: path, options: readOptionsOf(command) };
+}
+
+type Assignments = Readonly<Record<string, string>>;
+
+/** Gathers an option that may be repeated, and whose values are written as `form` says. */
+export function assignments(form: string): (text: string, earlier: Assignments | undefined) => Assignments {
+  return (text, earlier) => {
+    const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+    if (!name || !value) throw new InvalidArgumentError(`Write it as ${form}.`);
+    return { ...earlier, [name]: value };
+  };
 }
 
 export function columnOption(): Option {
   return new Option('--column <role=name>', 'the column that fills a role; may be repeated').argParser(
-    (text, earlier: ColumnChoices | undefined): ColumnChoices => {
-      const [, role, name] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
-      if (!role || !name) throw new InvalidArgumentError('Write it as role=name, such as response=status.');
-      return { ...earlier, [role]: name };
-    },
+    assignments('role=name, such as response=status'),
   );
 }
 

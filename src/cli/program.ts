@@ -1,12 +1,27 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { toFailure } from '../core/errors';
+import { addCompareFormatsCommand } from './commands/compare-formats';
+import { addCompareOutputCommand } from './commands/compare-output';
 import { addConvertCommand } from './commands/convert';
+import { addLaunchCommand } from './commands/launch';
 import { addRunCommand } from './commands/run';
+import { addRunAllCommand } from './commands/run-all';
 import { addSchemaCommand } from './commands/schema';
 import { addSqlCommand } from './commands/sql';
 import { ReportedFailure, type Shell } from './shell';
 import { OutputClosed } from './terminal';
+
+const COMMANDS = [
+  addRunCommand,
+  addSchemaCommand,
+  addSqlCommand,
+  addConvertCommand,
+  addLaunchCommand,
+  addRunAllCommand,
+  addCompareFormatsCommand,
+  addCompareOutputCommand,
+];
 
 const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 
@@ -31,7 +46,7 @@ export function createProgram(shell: Shell): Command {
       writeErr: (text) => terminal.warn(text),
       outputError: (text, write) => write(asSentence(text)),
     });
-  for (const add of [addRunCommand, addSchemaCommand, addSqlCommand, addConvertCommand]) add(program, shell);
+  for (const add of COMMANDS) add(program, shell);
   return program;
 }
 

@@ -1,11 +1,12 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { buffer } from 'node:stream/consumers';
+import type { Command } from 'commander';
 import { FiresteelError } from '../core/errors';
 import type { Host } from '../core/host';
 import type { Notice } from '../core/result';
 import { RunContext } from '../core/run-context';
 import { Session } from '../core/session/session';
+import { resolvePath } from '../core/session/paths';
 import { decodeText, readTextFile } from '../core/session/text-file';
 import type { Terminal } from './terminal';
 
@@ -21,9 +22,17 @@ export interface Shell {
 /** Ends a command with exit status 1, after it has said why itself. */
 export class ReportedFailure extends Error {}
 
-/** For one run, after which kept columns would be of no use. */
-export function singleRunSession({ host }: Shell): Session {
-  return new Session(host, { memoryLimitBytes: 0 });
+/** After a single run, kept columns would be of no use. */
+const KEPT_BYTES = { 'one run': 0, 'many runs': 512 << 20 };
+
+/** Every command gets its session here. */
+export function sessionFor({ host }: Shell, _command: Command, use: keyof typeof KEPT_BYTES = 'one run'): Session {
+  return new Session(host, { memoryLimitBytes: KEPT_BYTES[use] });
+}
+
+/** A path as it was typed, which may be a cluster's. */
+export function pathOf({ host, directory }: Shell, typed: string): string {
+  return resolvePath(host.files, directory, typed);
 }
 
 export function newContext({ terminal }: Shell): RunContext {
@@ -48,5 +57,6 @@ export async function outputPath({ directory }: Shell, typed: string): Promise<s
 /** A script or a program's output. `-` stands for standard input. */
 export async function readTyped({ host, directory }: Shell, typed: string): Promise<string> {
   if (typed !== '-') return readTextFile(host.files, resolve(directory, typed));
+  const { buffer } = await import('node:stream/consumers');
   return decodeText(await buffer(process.stdin));
 }

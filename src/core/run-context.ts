@@ -29,6 +29,26 @@ export class RunContext {
     }
   }
 
+  /**
+   * Does step `at` of `count` in a context of its own, so that it has its own timings and notices.
+   * Its figures and its progress also count here.
+   */
+  async step<T>(at: number, count: number, work: (context: RunContext) => Promise<T>): Promise<T> {
+    const inner = new RunContext(({ phase, fraction = 0 }) =>
+      this.onProgress({ phase, fraction: (at + fraction) / count }),
+    );
+    inner.onProgress({ phase: 'query' });
+    try {
+      return await work(inner);
+    } finally {
+      const { phaseMs, totalMs, rowsRead, bytesRead } = inner.timings();
+      this.phaseMs[this.phase] -= totalMs;
+      for (const [phase, ms] of Object.entries(phaseMs)) this.phaseMs[phase as Phase] += ms;
+      this.rowsRead += rowsRead;
+      this.bytesRead += bytesRead;
+    }
+  }
+
   notify(notice: Notice): void {
     if (!this.notices.some(({ message }) => message === notice.message)) this.notices.push(notice);
   }

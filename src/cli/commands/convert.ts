@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
-import { rowsOf } from '../../core/columns/table';
 import { OUTPUT_FORMATS, type OutputFormat } from '../../core/session/api';
 import { formatOfPath } from '../../core/write/formats';
 import { sourceOf, withReadOptions } from '../options';
-import { newContext, outputPath, printNotices, type Shell, singleRunSession } from '../shell';
+import { runAndPrint } from '../results';
+import { outputPath, sessionFor, type Shell } from '../shell';
 
 export function addConvertCommand(program: Command, shell: Shell): void {
   const command: Command = program
@@ -17,10 +17,7 @@ export function addConvertCommand(program: Command, shell: Shell): void {
   withReadOptions(command).action(async (path: string, typedTarget: string, flags: { format?: OutputFormat }) => {
     const format = flags.format ?? formatOfPath(typedTarget);
     if (!format) command.error(`the name '${typedTarget}' stands for no format; choose one with --format`);
-    const request = { source: sourceOf(shell, path, command), target: await outputPath(shell, typedTarget), format };
-    const { table, notices } = await singleRunSession(shell).convert(request, newContext(shell));
-    const [, , rows, bytes] = rowsOf(table.batches)[0] as [string, string, bigint, bigint];
-    printNotices(shell, notices);
-    await shell.terminal.print(`Wrote ${rows} ${rows === 1n ? 'row' : 'rows'} to '${typedTarget}' (${bytes} bytes)\n`);
+    const [source, target] = [sourceOf(shell, path, command), await outputPath(shell, typedTarget)];
+    await runAndPrint(shell, sessionFor(shell, command), { kind: 'convert', source, target, format });
   });
 }

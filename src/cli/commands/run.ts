@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { OPERATIONS } from '../../core/operations/catalog';
 import { ALL_ENGINES, OPERATION_GROUPS } from '../../core/operations/operation';
@@ -6,7 +5,8 @@ import { type Parameter, parameterUsage } from '../../core/operations/parameters
 import type { EngineName } from '../../core/result';
 import type { ColumnChoices } from '../../core/session/api';
 import { columnOption, engineOption, sourceOf, withReadOptions } from '../options';
-import { newContext, printNotices, type Shell, singleRunSession } from '../shell';
+import { runAndPrint } from '../results';
+import { pathOf, sessionFor, type Shell } from '../shell';
 
 interface Flags {
   readonly engine: EngineName;
@@ -52,20 +52,15 @@ export function addRunCommand(program: Command, shell: Shell): void {
       const value = command.getOptionValue(option.attributeName()) as string | true | undefined;
       return value === undefined ? [] : value === true ? [option.long!] : [option.long!, value];
     });
-    const [result] = await singleRunSession(shell).run(
-      {
-        kind: 'operation',
-        operation,
-        source: sourceOf(shell, path, command),
-        args: [...args, ...typedOptions],
-        engine: flags.engine,
-        columns: flags.column,
-        outDirectory: flags.out === undefined ? undefined : resolve(shell.directory, flags.out),
-        withoutChart: true,
-      },
-      newContext(shell),
-    );
-    printNotices(shell, result!.notices);
-    await shell.terminal.print(result!.text!);
+    await runAndPrint(shell, sessionFor(shell, command), {
+      kind: 'operation',
+      operation,
+      source: sourceOf(shell, path, command),
+      args: [...args, ...typedOptions],
+      engine: flags.engine,
+      columns: flags.column,
+      outDirectory: flags.out === undefined ? undefined : pathOf(shell, flags.out),
+      withoutChart: true,
+    });
   });
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { schemaTree } from '../../core/schema/tree';
 import { sourceOf, withReadOptions } from '../options';
-import { newContext, printNotices, type Shell, singleRunSession } from '../shell';
+import { newContext, printNotices, sessionFor, type Shell } from '../shell';
 
 export function addSchemaCommand(program: Command, shell: Shell): void {
   const command = program
@@ -10,7 +10,7 @@ export function addSchemaCommand(program: Command, shell: Shell): void {
     .argument('<path>');
   withReadOptions(command).action(async (path: string) => {
     const source = sourceOf(shell, path, command);
-    const { schema, notices } = await singleRunSession(shell).describe({ source, sample: false }, newContext(shell));
+    const { schema, notices } = await sessionFor(shell, command).describe({ source, sample: false }, newContext(shell));
     printNotices(shell, notices);
     await shell.terminal.print(`${schemaTree(schema)}\n`);
   });

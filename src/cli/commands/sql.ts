@@ -1,4 +1,3 @@
-import { dirname, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Table } from '../../core/columns/table';
 import type { RunContext } from '../../core/run-context';
@@ -10,7 +9,8 @@ import { showTable } from '../../core/write/show';
 import type { ByteSink } from '../../core/write/table-writer';
 import { encodeTable } from '../../core/write/write-table';
 import { engineOption, sourceOf, wholeNumber, withReadOptions } from '../options';
-import { newContext, outputPath, printNotices, readTyped, type Shell, singleRunSession } from '../shell';
+import { scriptSources, typedScript } from '../script';
+import { newContext, outputPath, printNotices, sessionFor, type Shell } from '../shell';
 
 interface Flags {
   readonly file?: string;
@@ -56,9 +56,9 @@ export function addSqlCommand(program: Command, shell: Shell): void {
     .option('--truncate <length>', 'the longest cell that show prints; 0 keeps cells whole', wholeNumber(0), 20);
 
   withReadOptions(command).action(async (words: string[], flags: Flags) => {
-    const { terminal, directory, host } = shell;
-    const script = flags.file === undefined ? words.shift() : await readTyped(shell, flags.file);
-    if (script === undefined) command.error('give a query, or a script with --file');
+    const { terminal, host } = shell;
+    const typed = await typedScript(shell, flags.file === undefined ? words.shift() : undefined, flags.file);
+    if (!typed) command.error('give a query, or a script with --file');
     const format = flags.format ?? (flags.out === undefined ? 'show' : formatOfPath(flags.out));
     if (!format) command.error(`the name '${flags.out}' stands for no format; choose one with --format`);
     if (format === 'parquet' && flags.out === undefined && terminal.isInteractive) {
@@ -66,11 +66,11 @@ export function addSqlCommand(program: Command, shell: Shell): void {
     }
     const target = flags.out === undefined ? undefined : await outputPath(shell, flags.out);
 
-    const session = singleRunSession(shell);
+    const session = sessionFor(shell, command);
     const context = newContext(shell);
-    const sources = words.map((path) => sourceOf(shell, path, command));
-    const scriptPath = flags.file === undefined || flags.file === '-' ? undefined : resolve(directory, flags.file);
-    const baseDirectory = scriptPath ? dirname(scriptPath) : directory;
+    const { script, scriptPath, baseDirectory } = typed;
+    const sources =
+      words.length > 0 ? words.map((path) => sourceOf(shell, path, command)) : scriptSources(shell, typed, command);
     const tables = (
       await session.run({ kind: 'query', script, sources, engine: flags.engine, baseDirectory }, context)
     ).map(({ table }) => table);

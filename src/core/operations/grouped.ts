@@ -6,6 +6,7 @@ import { Sums } from '../engines/stream/sums';
 import { type Field, field, LONG } from '../schema/types';
 import type { Row, Value } from '../values/value';
 import { aliased, resultField, type RoleColumn } from './binding';
+import type { Job } from './operation';
 
 /** `SELECT key, aggregates`, one row for each key but null, in the order of the keys. */
 export function byKeySql(table: string, key: RoleColumn, aggregates: string, condition?: string): string {
@@ -80,14 +81,14 @@ export function rankingSql(table: string, key: RoleColumn, { keyName, countName,
   ].join('\n');
 }
 
-export function rankingFold(key: RoleColumn, ranking: Ranking): Fold {
+export function rankingFold({ cutAt }: Job, key: RoleColumn, ranking: Ranking): Fold {
   const groups = new Groups();
   return {
     add: ({ rowCount, columns }) => void groups.add(columns[0]!, rowCount),
     result: () =>
       tableOf(
         [resultField(ranking.keyName, key), countField(ranking.countName)],
-        groups.largest(ranking.most, ranking).map((id) => [groups.key(id), groups.count(id)]),
+        groups.largest(cutAt(ranking.most), ranking).map((id) => [groups.key(id), groups.count(id)]),
       ),
   };
 }

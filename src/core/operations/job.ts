@@ -23,6 +23,7 @@ export interface JobRequest {
   readonly roles: readonly Role[];
   readonly args: Arguments;
   readonly choices: ColumnChoices | undefined;
+  readonly isUncut?: boolean;
 }
 
 function fingerprint(columns: readonly (RoleColumn | undefined)[]): string {
@@ -35,7 +36,7 @@ function fingerprint(columns: readonly (RoleColumn | undefined)[]): string {
  */
 export function withJob<T>(
   dataset: Dataset,
-  { roles, args, choices }: JobRequest,
+  { roles, args, choices, isUncut }: JobRequest,
   context: RunContext,
   work: (job: Job) => Promise<T>,
 ): Promise<T> {
@@ -54,6 +55,7 @@ export function withJob<T>(
       label,
       table: firstTableNames(schema)[0]!,
       args,
+      cutAt: (most) => (isUncut ? Infinity : most),
       column: (role) => columns[roles.indexOf(role)]!,
     };
     return work(job).finally(checkColumns);

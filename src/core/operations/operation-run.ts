@@ -1,3 +1,4 @@
+import type { Cluster } from '../engines/cluster';
 import type { Catalog, SqlEngine } from '../engines/sql-engine';
 import { FiresteelError } from '../errors';
 import type { Host } from '../host';
@@ -16,8 +17,8 @@ export interface OperationRun {
   readonly host: Host;
   /** Absent on `stream`. */
   readonly sqlEngine: SqlEngine | undefined;
-  /** The first line of the text. */
-  readonly engineLine: string;
+  /** Present on `spark`. */
+  readonly cluster: Cluster | undefined;
   readonly context: RunContext;
 }
 

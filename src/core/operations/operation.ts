@@ -20,6 +20,8 @@ export interface Job {
   readonly table: string;
   readonly args: Arguments;
   readonly column: (role: Role) => RoleColumn;
+  /** How many rows a fold keeps of a ranking that the lab cuts after `most`. */
+  readonly cutAt: (most: number) => number;
 }
 
 interface Description {

@@ -1,8 +1,10 @@
 import { type Batch, rowsOf, tableOf } from '../columns/table';
+import type { ClusterSaved } from '../engines/cluster';
 import type { FileSystem } from '../host';
-import { type Dataset, settledInfo } from '../read/dataset';
+import { type Dataset, type DatasetInfo, settledInfo, type Source } from '../read/dataset';
 import type { Schema } from '../schema/types';
 import type { Row } from '../values/value';
+import { counted } from '../view/numbers';
 import { replaceFolder, withFile } from '../write/atomic';
 import { type ByteSink, TableWriter } from '../write/table-writer';
 import type { Job, OutputFolder, Preparation } from './operation';
@@ -10,11 +12,12 @@ import { catalogOf, type OperationRun, type Outcome } from './operation-run';
 
 const SHOWN_ROWS = 20;
 
-/** Where a preparation of this dataset writes, unless it is told another place. */
-export function besideInput(files: FileSystem, { source, info }: Pick<Dataset, 'source' | 'info'>): string {
-  const [path = ''] = source.paths;
+type Saved = ClusterSaved & Pick<Outcome, 'sqliteSql'>;
+
+/** Where a preparation of this source writes, unless it is told another place. */
+export function besideInput(files: FileSystem, { paths: [path = ''] }: Source, info: DatasetInfo): string {
   // A glob's own folder may be a pattern too.
-  return files.dirname(/[*?[{]/.test(files.dirname(path)) ? info.files[0]! : path);
+  return files.dirname(/[*?[{]/.test(files.dirname(path)) ? (info.files[0] ?? path) : path);
 }
 
 /** Does `work` with a sink for each output. No folder is replaced before `work` has succeeded. */
@@ -34,42 +37,61 @@ function withSinks<T>(
   );
 }
 
-/** Streams a preparation's query into its folders, holding one batch at a time. */
-export async function prepare(operation: Preparation, job: Job, dataset: Dataset, run: OperationRun): Promise<Outcome> {
+/** Streams the query into folders on this machine, holding one batch at a time. */
+function saveHere(operation: Preparation, job: Job, dataset: Dataset, run: OperationRun): Promise<Saved> {
   const { sqlEngine, request, host, context } = run;
-  const sparkSql = operation.sql(job);
-  const directory = request.outDirectory ?? besideInput(host.files, dataset);
-  const rows: Row[] = [];
-  let writers: TableWriter[] | undefined;
-
-  const { table, sqliteSql } = await withSinks(operation.outputs, directory, run, async (sinks) => {
-    const opened = async (schema: Schema): Promise<TableWriter[]> =>
-      (writers ??= await Promise.all(
-        operation.outputs.map(({ format }, at) => TableWriter.open(schema, format, sinks[at]!, context)),
-      ));
+  const { outputs } = operation;
+  const directory = request.outDirectory ?? besideInput(host.files, dataset.source, dataset.info);
+  return withSinks(outputs, directory, run, async (sinks) => {
+    const rows: Row[] = [];
+    let opened: Promise<TableWriter[]> | undefined;
+    const writersFor = (schema: Schema): Promise<TableWriter[]> =>
+      (opened ??= Promise.all(outputs.map(({ format }, at) => TableWriter.open(schema, format, sinks[at]!, context))));
     const write = async (batch: Batch, schema: Schema): Promise<void> => {
       if (rows.length <= SHOWN_ROWS) rows.push(...rowsOf([batch], 0, SHOWN_ROWS + 1 - rows.length));
-      for (const writer of await opened(schema)) await writer.write(batch);
+      for (const writer of await writersFor(schema)) await writer.write(batch);
     };
-    const output = await sqlEngine!.stream(sparkSql, catalogOf(job, dataset), write, context);
-    for (const writer of await opened(output.table.schema)) await writer.end();
-    return output;
+    const { table, sqliteSql } = await sqlEngine!.stream(operation.sql(job), catalogOf(job, dataset), write, context);
+    const writers = await writersFor(table.schema);
+    for (const writer of writers) await writer.end();
+    const byteSizes = writers.map(({ byteCount }) => byteCount);
+    return { directory, rowCount: writers[0]!.rowCount, byteSizes, firstRows: tableOf(table.schema, rows), sqliteSql };
   });
+}
 
+async function saveOnCluster(
+  operation: Preparation,
+  job: Job,
+  dataset: Dataset,
+  { cluster, request, context }: OperationRun,
+): Promise<Saved | undefined> {
+  const saved = await cluster?.save(
+    {
+      query: operation.sql(job),
+      catalog: catalogOf(job, dataset),
+      input: dataset,
+      directory: request.outDirectory,
+      folders: operation.outputs,
+      shownRows: SHOWN_ROWS + 1,
+    },
+    context,
+  );
+  if (saved) context.notify({ message: 'The cluster wrote the output; its sizes are before replication.' });
+  return saved;
+}
+
+export async function prepare(operation: Preparation, job: Job, dataset: Dataset, run: OperationRun): Promise<Outcome> {
+  const { context } = run;
+  const { directory, rowCount, byteSizes, firstRows, sqliteSql } =
+    (await saveOnCluster(operation, job, dataset, run)) ?? (await saveHere(operation, job, dataset, run));
   const { schema, byteSize } = await settledInfo(dataset, context);
-  const written = operation.outputs.map(({ name }, at) => ({ label: name, bytes: writers![at]!.byteCount }));
-  const prepared = {
-    sourceSchema: schema,
-    firstRows: tableOf(table.schema, rows),
-    sizes: [{ label: job.label, bytes: byteSize }, ...written],
-  };
-  const names = operation.outputs.map(({ name }) => name).join(' and ');
-  context.notify({
-    message: `Wrote ${writers![0]!.rowCount.toLocaleString('en-US')} rows to ${names} in '${directory}'.`,
-  });
+  const names = operation.outputs.map(({ name }) => name);
+  const written = names.map((label, at) => ({ label, bytes: byteSizes[at]! }));
+  const prepared = { sourceSchema: schema, firstRows, sizes: [{ label: job.label, bytes: byteSize }, ...written] };
+  context.notify({ message: `Wrote ${counted(rowCount, 'row')} to ${names.join(' and ')} in '${directory}'.` });
   return {
-    table: tableOf(table.schema, rows.slice(0, SHOWN_ROWS)),
-    sparkSql,
+    table: tableOf(firstRows.schema, rowsOf(firstRows.batches, 0, SHOWN_ROWS)),
+    sparkSql: operation.sql(job),
     sqliteSql,
     chart: operation.chart(prepared),
     report: operation.report(prepared, job),

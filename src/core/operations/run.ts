@@ -42,10 +42,10 @@ async function analyze(operation: Analysis, job: Job, watched: Dataset, run: Ope
 }
 
 export async function runOperation(operation: Operation, run: OperationRun): Promise<Result> {
-  const { request, args, dataset, context } = run;
+  const { request, args, dataset, cluster, context } = run;
   const { report, notices, ...outcome } = await withJob(
     dataset,
-    { roles: operation.roles, args, choices: request.columns },
+    { roles: operation.roles, args, choices: request.columns, isUncut: request.isUncut },
     context,
     async (job) => {
       const audit = new Audit(operation, job);
@@ -64,6 +64,7 @@ export async function runOperation(operation: Operation, run: OperationRun): Pro
   const timings = context.timings();
   const subject = operation.group === 'Tweets' ? `Operation ${operation.name}` : `Command '${operation.name}'`;
   const lastLine = `${subject} on file '${request.source.label}' finished in ${(timings.totalMs / 1000).toFixed(3)} seconds`;
-  const text = lines(run.engineLine) + report + lines(lastLine);
+  const firstLine = cluster ? `Using Spark master '${cluster.address}'` : `Using Firesteel engine '${request.engine}'`;
+  const text = lines(firstLine) + report + lines(lastLine);
   return { ...outcome, engine: request.engine, text, notices: [...context.notices], timings };
 }

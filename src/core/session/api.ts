@@ -19,6 +19,8 @@ export interface OperationRequest {
   readonly outDirectory?: string;
   /** Saves the work of a chart that nobody would see. */
   readonly withoutChart?: boolean;
+  /** On `stream`, a ranking goes on to its end, which shows the ties at its cut. */
+  readonly isUncut?: boolean;
 }
 
 export interface QueryRequest {
@@ -29,6 +31,8 @@ export interface QueryRequest {
   readonly engine: Exclude<EngineName, 'stream'>;
   /** What relative paths in the script start from. */
   readonly baseDirectory: string;
+  /** Lifts the spark engine's row limit. */
+  readonly allRows?: boolean;
 }
 
 export const OUTPUT_FORMATS = ['csv', 'excel-csv', 'tsv', 'json', 'jsonl', 'markdown', 'parquet'] as const;

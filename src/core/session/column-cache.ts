@@ -1,7 +1,7 @@
 import type { Column } from '../columns/column';
 import type { Batch, BatchSink } from '../columns/table';
 import { withScan } from '../operations/with-scan';
-import { type Dataset, type ScanRequest, SchemaRevised } from '../read/dataset';
+import { type Dataset, type DatasetInfo, type ScanRequest, SchemaRevised } from '../read/dataset';
 import type { RunContext } from '../run-context';
 import type { FieldPath } from '../schema/types';
 import { valueBytes } from '../write/value-bytes';
@@ -17,6 +17,9 @@ interface Shelf {
   rowCounts?: readonly number[];
   readonly columns: Map<string, Kept>;
 }
+
+/** The columns that later runs are likely to need. */
+export type Companions = (info: DatasetInfo) => readonly FieldPath[];
 
 const keyOf = (path: FieldPath): string => JSON.stringify(path);
 
@@ -50,7 +53,7 @@ export class ColumnCache {
   }
 
   /** The dataset behind the cache. A scan that must read the file also keeps the `companions` that it has. */
-  view(dataset: Dataset, companions: () => readonly FieldPath[] = () => []): Dataset {
+  view(dataset: Dataset, companions: Companions = () => []): Dataset {
     return withScan(dataset, (request, sink, context) => this.scan(dataset, request, companions, sink, context));
   }
 
@@ -62,7 +65,7 @@ export class ColumnCache {
   private async scan(
     dataset: Dataset,
     request: ScanRequest,
-    companions: () => readonly FieldPath[],
+    companions: Companions,
     sink: BatchSink,
     context: RunContext,
   ): Promise<void> {
@@ -81,7 +84,7 @@ export class ColumnCache {
     const isPartial = request.limit !== undefined || (!!request.filters?.length && !!dataset.info.parquet);
     if (isPartial || this.limitBytes === 0) return dataset.scan(request, sink, context);
 
-    const missing = new Map([...request.paths, ...companions()].map((path) => [keyOf(path), path]));
+    const missing = new Map([...request.paths, ...companions(dataset.info)].map((path) => [keyOf(path), path]));
     for (const key of shelf.columns.keys()) missing.delete(key);
     const missingKeys = [...missing.keys()];
     const fresh = new Map(missingKeys.map((key): [string, Kept] => [key, { chunks: [], bytes: 0 }]));

@@ -1,12 +1,14 @@
 import type { Table } from '../columns/table';
+import { type Cluster, type ClusterSource, isOnCluster } from '../engines/cluster';
 import type { Catalog, SqlEngine } from '../engines/sql-engine';
 import { FiresteelError } from '../errors';
 import type { Host } from '../host';
-import { checkChoices, findColumn, fits } from '../operations/binding';
-import { findOperation, OPERATIONS } from '../operations/catalog';
+import type { LaunchConfiguration } from '../labs/launch/configuration';
+import type { Workbench } from '../labs/workbench';
+import { fits } from '../operations/binding';
+import { checkedOperation, companionPaths, findOperation, OPERATIONS } from '../operations/catalog';
 import { parameterHint } from '../operations/hint';
 import type { Operation } from '../operations/operation';
-import { parseArguments } from '../operations/parameters';
 import { runOperation } from '../operations/run';
 import { type Dataset, type DatasetInfo, settledInfo, type Source } from '../read/dataset';
 import type { EngineName, Result } from '../result';
@@ -15,6 +17,7 @@ import type {
   ColumnChoices,
   ConvertRequest,
   HintRequest,
+  LabRequest,
   OperationRequest,
   ParameterHint,
   QueryRequest,
@@ -22,31 +25,28 @@ import type {
   SessionApi,
   SessionSettings,
 } from './api';
-import { ColumnCache } from './column-cache';
+import { ColumnCache, type Companions } from './column-cache';
 import { Datasets } from './datasets';
+import { resolvePath } from './paths';
 import { namedTables } from './table-names';
-import { convertDataset, firstRows } from './whole-file';
 
-/** A Spark server that the user has named. */
-export interface SparkConnection {
-  /** `sc://host:port`, without a token. */
-  readonly address: string;
-  readonly engine: SqlEngine;
-}
+const noCluster: ClusterSource = () =>
+  Promise.reject(new FiresteelError('usage', 'The spark engine is not connected to a server; use the sql engine.'));
 
 function resultOf(engine: EngineName, table: Table, context: RunContext): Result {
   return { engine, table, notices: [...context.notices], timings: context.timings() };
 }
 
-export class Session implements SessionApi {
+/** Answers requests, and keeps what it has read for the next. What only some requests need is loaded by those. */
+export class Session implements SessionApi, Workbench {
   private readonly cache: ColumnCache;
   private readonly datasets: Datasets;
   private sqlite: SqlEngine | undefined;
 
   constructor(
-    private readonly host: Host,
+    readonly host: Host,
     settings: SessionSettings,
-    private readonly spark?: SparkConnection,
+    private readonly cluster: ClusterSource = noCluster,
   ) {
     this.cache = new ColumnCache(settings.memoryLimitBytes);
     this.datasets = new Datasets(host, this.cache);
@@ -61,12 +61,17 @@ export class Session implements SessionApi {
     this.cache.setLimit(memoryLimitBytes);
   }
 
+  cold(): Session {
+    return new Session(this.host, { memoryLimitBytes: 0 }, this.cluster);
+  }
+
   async describe({ source, sample }: { source: Source; sample: boolean }, context: RunContext): Promise<DatasetInfo> {
     const dataset = await this.open(source, context);
     return sample ? dataset.info : settledInfo(dataset, context);
   }
 
   async preview({ source, rowCount }: { source: Source; rowCount: number }, context: RunContext): Promise<Result> {
+    const { firstRows } = await import('./whole-file');
     return resultOf('stream', await firstRows(await this.open(source, context), rowCount, context), context);
   }
 
@@ -78,95 +83,89 @@ export class Session implements SessionApi {
     return OPERATIONS.filter(({ roles }) => fits(roles, schema, columns)).map(({ name }) => name);
   }
 
-  async hint({ operation: name, source, columns }: HintRequest, context: RunContext): Promise<ParameterHint> {
-    const operation = findOperation(name);
-    return parameterHint(operation, await this.openFor(operation, source, columns, context), columns, context);
+  async hint(request: HintRequest, context: RunContext): Promise<ParameterHint> {
+    const operation = findOperation(request.operation);
+    return parameterHint(operation, await this.openFor(operation, request, context), request.columns, context);
+  }
+
+  async labConfigurations(request: LabRequest, context: RunContext): Promise<LaunchConfiguration[]> {
+    return (await import('../labs/lab-configurations')).labConfigurations(request, this, context);
   }
 
   async run(request: RunRequest, context: RunContext): Promise<Result[]> {
-    return request.kind === 'query' ? this.runQuery(request, context) : [await this.runOperation(request, context)];
+    switch (request.kind) {
+      case 'query':
+        return this.runQuery(request, context);
+      case 'operation':
+        return [await this.runOperation(request, context)];
+      case 'convert':
+        return [await this.convert(request, context)];
+      case 'run-all':
+        return [await (await import('../labs/run-all')).runAll(request, this, context)];
+      case 'compare-formats':
+        return [await (await import('../labs/formats/compare')).compareFormats(request, this, context)];
+      case 'compare-output':
+        return [await (await import('../labs/output/compare')).compareOutput(request, this, context)];
+    }
   }
 
-  async convert(request: ConvertRequest, context: RunContext): Promise<Result> {
+  private async convert(request: ConvertRequest, context: RunContext): Promise<Result> {
+    const { source } = request;
+    const { convertDataset } = await import('./whole-file');
     // Past the cache: a whole file would push out the columns that are in use.
-    const dataset = await this.datasets.open(request.source, context);
-    return resultOf('stream', await convertDataset(dataset, request, this.host, context), context);
+    const dataset = await (isOnCluster(source) ? this.open(source, context) : this.datasets.open(source, context));
+    const { table, text } = await convertDataset(dataset, request, this.host, context);
+    return { ...resultOf('stream', table, context), text };
   }
 
   private async runOperation(request: OperationRequest, context: RunContext): Promise<Result> {
-    const { engine, source, columns } = request;
-    const operation = findOperation(request.operation);
-    const args = parseArguments(operation, request.args);
-    checkChoices(
-      OPERATIONS.flatMap(({ roles }) => roles),
-      columns,
-    );
-    if (!operation.engines.includes(engine)) {
-      throw new FiresteelError(
-        'usage',
-        `${operation.name} does not run on the engine '${engine}'; use ${operation.engines.join(' or ')}.`,
-      );
-    }
-    const sqlEngine = engine === 'stream' ? undefined : await this.sqlEngine(engine);
-    const engineLine =
-      engine === 'spark' ? `Using Spark master '${this.spark!.address}'` : `Using Firesteel engine '${engine}'`;
-    const dataset = await this.openFor(operation, source, columns, context);
-    return runOperation(operation, { request, args, dataset, host: this.host, sqlEngine, engineLine, context });
+    const { operation, args } = checkedOperation(request);
+    const cluster = request.engine === 'spark' ? await this.cluster() : undefined;
+    const dataset = await this.openFor(operation, request, context);
+    const sqlEngine = request.engine === 'stream' ? undefined : await this.sqlEngine(cluster, true);
+    return runOperation(operation, { request, args, dataset, host: this.host, sqlEngine, cluster, context });
   }
 
-  private async runQuery(
-    { script, sources, engine, baseDirectory }: QueryRequest,
-    context: RunContext,
-  ): Promise<Result[]> {
-    const sqlEngine = await this.sqlEngine(engine);
+  private async runQuery(request: QueryRequest, context: RunContext): Promise<Result[]> {
+    const { script, sources, engine, baseDirectory, allRows = false } = request;
+    const sqlEngine = await this.sqlEngine(engine === 'spark' ? await this.cluster() : undefined, allRows);
     const datasets: Dataset[] = [];
-    for (const source of sources) datasets.push(await this.open(source, context));
+    for (const source of sources) datasets.push(await this.open(source, context, engine));
+    const resolved = (path: string): string => resolvePath(this.host.files, baseDirectory, path);
     const catalog: Catalog = {
       tables: namedTables(datasets),
-      open: (source) =>
-        this.open(
-          { ...source, paths: source.paths.map((path) => this.host.files.resolve(baseDirectory, path)) },
-          context,
-        ),
+      open: (source) => this.open({ ...source, paths: source.paths.map(resolved) }, context, engine),
     };
     const outputs = await sqlEngine.run(script, catalog, context);
     return outputs.map((output) => ({ ...output, ...resultOf(engine, output.table, context) }));
   }
 
-  private async sqlEngine(name: 'sql' | 'spark'): Promise<SqlEngine> {
-    if (name === 'sql')
-      return (this.sqlite ??= (await import('../engines/sqlite/engine')).createSqliteEngine(this.host));
-    if (this.spark) return this.spark.engine;
-    throw new FiresteelError('usage', 'The spark engine is not connected to a server; use the sql engine.');
+  private async sqlEngine(cluster: Cluster | undefined, allRows: boolean): Promise<SqlEngine> {
+    if (cluster) return cluster.engine({ allRows });
+    return (this.sqlite ??= (await import('../engines/sqlite/engine')).createSqliteEngine(this.host));
   }
 
-  private async open(source: Source, context: RunContext): Promise<Dataset> {
-    return this.cache.view(await this.datasets.open(source, context));
+  /** A scan of a local file also keeps the columns that `companions` names, for later runs. */
+  private async open(
+    source: Source,
+    context: RunContext,
+    engine?: EngineName,
+    companions?: Companions,
+  ): Promise<Dataset> {
+    if (engine === 'spark' || isOnCluster(source)) return (await this.cluster()).open(source, context);
+    return this.cache.view(await this.datasets.open(source, context), companions);
   }
 
-  /** Its scans also keep the columns of the group's other analyses, so that those need not read the file again. */
   private async openFor(
     operation: Operation,
-    source: Source,
-    choices: ColumnChoices | undefined,
+    { source, columns, engine }: Pick<OperationRequest, 'source' | 'columns'> & { engine?: EngineName },
     context: RunContext,
   ): Promise<Dataset> {
-    const dataset = await this.datasets.open(source, context);
+    const dataset = await this.open(source, context, engine, (info) => companionPaths(operation, info, columns));
     const { schema, options } = dataset.info;
     const mayBeText = operation.takesAnyText && !source.options?.inputFormat && options.inputFormat !== 'parquet';
-    const isChosen = operation.roles.some(({ name }) => choices?.[name] !== undefined);
-    if (mayBeText && !isChosen && !fits(operation.roles, schema, choices)) {
-      return this.open({ ...source, options: { ...source.options, inputFormat: 'text' } }, context);
-    }
-    // Parquet reads a column without going over the others, so there is nothing to save.
-    const peers =
-      options.inputFormat === 'parquet'
-        ? []
-        : OPERATIONS.filter(({ group, kind }) => group === operation.group && kind === 'analysis');
-    return this.cache.view(dataset, () =>
-      peers
-        .filter(({ roles }) => fits(roles, dataset.info.schema, choices))
-        .flatMap(({ roles }) => roles.map((role) => findColumn(role, dataset.info.schema, choices)!.path)),
-    );
+    const isChosen = operation.roles.some(({ name }) => columns?.[name] !== undefined);
+    if (!mayBeText || isChosen || fits(operation.roles, schema, columns)) return dataset;
+    return this.open({ ...source, options: { ...source.options, inputFormat: 'text' } }, context, engine);
   }
 }

@@ -2,8 +2,10 @@
 import { type Batch, rowsOf, type Table, tableOf } from '../columns/table';
 import type { Host } from '../host';
 import { type Dataset, retryIfRevised, SchemaRevised } from '../read/dataset';
+import type { Result } from '../result';
 import type { RunContext } from '../run-context';
 import { field, type FieldPath, LONG, type Schema, STRING } from '../schema/types';
+import { counted } from '../view/numbers';
 import { replaceFile } from '../write/atomic';
 import { type ByteSink, TableWriter } from '../write/table-writer';
 import type { ConvertRequest } from './api';
@@ -27,7 +29,7 @@ export async function convertDataset(
   { target, format }: ConvertRequest,
   host: Host,
   context: RunContext,
-): Promise<Table> {
+): Promise<Pick<Result, 'table' | 'text'>> {
   async function fill(sink: ByteSink): Promise<TableWriter> {
     const { schema } = dataset.info;
     const writer = await TableWriter.open(schema, format, sink, context);
@@ -38,5 +40,8 @@ export async function convertDataset(
     return writer;
   }
   const { rowCount, byteCount } = await retryIfRevised(() => replaceFile(host.files, target, dataset.info.files, fill));
-  return tableOf(WRITTEN, [[target, format, BigInt(rowCount), BigInt(byteCount)]]);
+  return {
+    table: tableOf(WRITTEN, [[target, format, BigInt(rowCount), BigInt(byteCount)]]),
+    text: `Wrote ${counted(rowCount, 'row')} to '${target}' (${counted(byteCount, 'byte')})\n`,
+  };
 }

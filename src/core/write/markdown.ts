@@ -1,4 +1,4 @@
-import { isNumeric, type Schema } from '../schema/types';
+import { type Field, isNumeric, type Schema } from '../schema/types';
 import { showText } from '../values/text';
 import { type Encoder, textEncoder } from './encoder';
 
@@ -14,11 +14,11 @@ export function markdownText(text: string): string {
     .replace(/\r\n?|\n/g, '<br>');
 }
 
-function markdownRow(cells: readonly string[]): string {
+export function markdownRow(cells: readonly string[]): string {
   return `| ${cells.map(markdownText).join(' | ')} |\n`;
 }
 
-function markdownHead(schema: Schema): string {
+export function markdownHead(schema: readonly Pick<Field, 'name' | 'type'>[]): string {
   return (
     markdownRow(schema.map(({ name }) => name)) +
     markdownRow(schema.map(({ type }) => (isNumeric(type) ? '---:' : '---')))

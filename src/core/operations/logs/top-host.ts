@@ -13,7 +13,7 @@ export const topHost: Analysis = {
   roles: [HOST],
   leavesOut: [HOST],
   sql: ({ table, column }) => rankingSql(table, column(HOST), TOP_ONE),
-  fold: ({ column }) => rankingFold(column(HOST), TOP_ONE),
+  fold: (job) => rankingFold(job, job.column(HOST), TOP_ONE),
   report(result, { label }) {
     const [host, count] = cellTexts(result)[0] ?? ['(none)', '0'];
     return lines(

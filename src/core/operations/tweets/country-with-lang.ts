@@ -17,7 +17,7 @@ const TOP = 5;
 /** An element of what `getTopLangs` gives. */
 const LANG_COUNT = structOf([field('_1', STRING), field('_2', INTEGER, false)]);
 
-function fold({ column }: Job): Fold {
+function fold({ column, cutAt }: Job): Fold {
   const countries = new Groups();
   const langs = new Groups();
   /** By country, then by language. */
@@ -26,7 +26,7 @@ function fold({ column }: Job): Fold {
   function topLangs(country: number): [string, number][] {
     const tally = new Tally<string>();
     counts[country]?.forEach((count, lang) => tally.add(langs.key(lang) as string, count));
-    return tally.largest(TOP);
+    return tally.largest(cutAt(TOP));
   }
 
   return {
@@ -39,7 +39,7 @@ function fold({ column }: Job): Fold {
       });
     },
     result() {
-      const rows = countries.largest(TOP, { withNull: true }).flatMap((id) => {
+      const rows = countries.largest(cutAt(TOP), { withNull: true }).flatMap((id) => {
         const total = countries.count(id);
         return topLangs(id).map(([lang, count]) => [countries.key(id), total, lang, count / Number(total)] as const);
       });

@@ -16,7 +16,7 @@ function topFive(role: Role): Omit<Analysis, 'name' | 'title' | 'description'> {
     ...TWEET_ANALYSIS,
     roles: [role],
     sql: ({ table, column }) => rankingSql(table, column(role), ranking),
-    fold: ({ column }) => rankingFold(column(role), ranking),
+    fold: (job) => rankingFold(job, job.column(role), ranking),
     report: (result) => showTable(result),
     chart: () => ({ kind: 'bars', x: role.name, y: ['tweets_count'] }),
   };
@@ -49,7 +49,7 @@ FROM (SELECT explode(${column(HASHTAGS).sql}) AS hashtag FROM ${table})
 GROUP BY hashtag
 ORDER BY tweets_count DESC, hashtag
 LIMIT ${TOP_HASHTAGS}`,
-  fold({ column }) {
+  fold({ column, cutAt }) {
     const tally = new Tally<Value>();
     const hashtag = field('hashtag', STRING, (column(HASHTAGS).type as ArrayType).containsNull);
     return {
@@ -60,7 +60,7 @@ LIMIT ${TOP_HASHTAGS}`,
       result: () =>
         tableOf(
           [hashtag, countField('tweets_count')],
-          tally.largest(TOP_HASHTAGS).map(([tag, count]) => [tag, BigInt(count)]),
+          tally.largest(cutAt(TOP_HASHTAGS)).map(([tag, count]) => [tag, BigInt(count)]),
         ),
     };
   },
