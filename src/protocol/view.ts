@@ -2,27 +2,33 @@ import type { DatasetInfo } from '../core/read/dataset';
 import type { Result } from '../core/result';
 import type { Schema } from '../core/schema/types';
 import type { ChartData } from '../core/view/chart-data';
-import type { ChartSpec } from '../core/view/chart-spec';
+import type { ChartColumns, ChartSpec } from '../core/view/chart-spec';
+import type { CellsLayout } from '../core/view/clipboard';
 import type { Found } from '../core/view/find';
 import type { Page } from '../core/view/page';
-import type { ProfilePage } from '../core/view/profile';
+import type { ColumnProfile, ProfilePage } from '../core/view/profile';
 import type { ValueNode } from '../core/view/value-tree';
 import type { Cell, CellRange, View } from '../core/view/view';
+
+/** The chart that a result opens with. */
+export interface FirstChart {
+  readonly spec: ChartSpec;
+  /** Of the table that is drawn, which need not be the result. */
+  readonly columns: ChartColumns;
+  readonly caption?: string;
+  /** Whether the operation chose it. */
+  readonly isHinted: boolean;
+}
 
 /** A result without its rows. It survives JSON. */
 export interface ResultSummary extends Omit<Result, 'table' | 'chart'> {
   readonly schema: Schema;
   readonly rowCount: number;
+  /** For each column, how many characters its cells need. */
+  readonly lengths: readonly number[];
   /** Whether `text` holds only the start of a very long report. */
   readonly isTextCut: boolean;
-  readonly chart?: {
-    readonly spec: ChartSpec;
-    /** Of the table that is drawn, which need not be the result. */
-    readonly schema: Schema;
-    readonly caption?: string;
-    /** Whether the operation chose it. */
-    readonly isHinted: boolean;
-  };
+  readonly chart?: FirstChart;
 }
 
 export interface OutputSummary {
@@ -44,12 +50,16 @@ export interface ViewApi {
   value(request: ViewRef & { cell: Cell }): ValueNode;
   find(request: ViewRef & { text: string; from: Cell; step: -1 | 0 | 1 }): Found | undefined;
   profile(request: ViewRef & { search: string; start: number; count: number }): ProfilePage;
+  profileColumn(request: ViewRef & { column: number }): ColumnProfile;
   chart(request: ViewRef & { spec: ChartSpec }): ChartData;
 }
 
 /** What can be put on the clipboard. */
 export type Clipping =
-  | { readonly kind: 'cells'; readonly range: CellRange; readonly withHeader: boolean }
+  | { readonly kind: 'cells'; readonly range: CellRange; readonly layout: CellsLayout }
   /** One value, verbatim. */
   | { readonly kind: 'value'; readonly cell: Cell }
-  | { readonly kind: 'report' };
+  /** The lab's text, however long. */
+  | { readonly kind: 'text' }
+  /** The result's own Markdown where it has one, or else the whole view as a table. */
+  | { readonly kind: 'markdown' };

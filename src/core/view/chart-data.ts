@@ -1,10 +1,7 @@
-import { compareValues } from '../values/order';
-import type { Value } from '../values/value';
+import { alongAxis, byValue, type Grouping } from './chart-groups';
 import { type ChartSpec, MOST_BARS } from './chart-spec';
-import { binOf, binsFor, histogramOf, measure, scaleOf } from './measure';
+import { histogramOf, measures, scaleOf } from './measure';
 import { countText } from './numbers';
-import { shortened, valueText } from './page';
-import { distinctValues, type Series } from './series';
 import type { TableView } from './table-view';
 
 export interface Mark {
@@ -30,19 +27,10 @@ export interface ChartData {
 }
 
 const MOST_POINTS = 4000;
-const MOST_LINE_POINTS = 300;
-const MOST_SERIES = 20;
+const MOST_SERIES = 16;
 const HISTOGRAM_BINS = 50;
 
-/** The rows of a view, sorted into groups. A row that belongs to none has -1. */
-interface Grouping {
-  readonly labels: readonly string[];
-  readonly groupOf: (position: number) => number;
-  readonly note?: string;
-}
-
-export function chartData(view: TableView, spec: ChartSpec): ChartData {
-  const { columns, rows } = view;
+export function chartData({ columns, rows }: Omit<TableView, 'table'>, spec: ChartSpec): ChartData {
   const x = columns[spec.x]!;
   const scale = scaleOf(x.type);
   const base = { kind: spec.kind, xLabel: x.name, isTime: scale === 'time' };
@@ -64,9 +52,11 @@ export function chartData(view: TableView, spec: ChartSpec): ChartData {
     return { ...base, marks, yLabel, series, notes: present(note, split?.note) };
   }
 
-  const axis = spec.kind === 'line' ? alongAxis(x, rows) : undefined;
-  const groups = axis ?? byValue(x, rows, MOST_BARS, split ? undefined : ys[0]);
-  const { marks, isMerged } = aggregated(groups, ys, split, measured.length > 0 && spec.aggregate === 'mean');
+  const axis = spec.kind === 'line' ? alongAxis(x, rows, measured.length === 0) : undefined;
+  const isMean = measured.length > 0 && spec.aggregate === 'mean';
+  const groups = axis ?? byValue(x, rows, MOST_BARS, split ? undefined : { numbers: ys[0]!, isMean });
+  const { marks, isMerged } = aggregated(groups, ys, split, isMean);
+  if (axis?.isBinned && measured.length === 0) marks.push(...emptyBins(marks, axis.places.length, series.length));
   return {
     ...base,
     marks: axis ? marks.map((mark) => ({ ...mark, x: axis.places[mark.x]! })).sort((a, b) => a.x - b.x) : marks,
@@ -79,57 +69,6 @@ export function chartData(view: TableView, spec: ChartSpec): ChartData {
 
 function present(...notes: (string | undefined)[]): string[] {
   return notes.filter((note) => note !== undefined);
-}
-
-function measures({ at, type }: Series, rows: Uint32Array): Float64Array {
-  return new Float64Array(rows).map((row) => measure(at(row), type));
-}
-
-/** A group for each value, in the rows' order. Of too many, those with the most rows or `weights` are kept. */
-function byValue(series: Series, rows: Uint32Array, most: number, weights?: Float64Array): Grouping {
-  const { values, codes } = distinctValues(series, rows);
-  const totals = new Float64Array(values.length);
-  codes.forEach((code, position) => (totals[code]! += weights ? weights[position]! || 0 : 1));
-  let kept = values.map((_, code) => code);
-  const isCut = kept.length > most;
-  if (isCut) kept = kept.sort((a, b) => totals[b]! - totals[a]!).slice(0, most);
-  // Raw rows come in no order that means anything; a summary's order is its author's.
-  if (rows.length > values.length && scaleOf(series.type) !== 'category') {
-    kept.sort((a, b) => compareValues(values[a]!, values[b]!));
-  }
-  const groups = new Map(kept.map((code, group) => [code, group]));
-  const label = (value: Value): string => (value === '' ? '""' : shortened(valueText(value, series.type), 80));
-  return {
-    labels: kept.map((code) => label(values[code]!)),
-    groupOf: (position) => groups.get(codes[position]!) ?? -1,
-    note: isCut ? `The top ${most} of ${countText(values.length)} values of ${series.name}.` : undefined,
-  };
-}
-
-/** A group for each place on the axis, or for each stretch of it where there are too many. */
-function alongAxis(series: Series, rows: Uint32Array): Grouping & { readonly places: readonly number[] } {
-  const xs = measures(series, rows);
-  const distinct = new Map<number, number>();
-  for (let at = 0; at < xs.length && distinct.size <= MOST_LINE_POINTS; at++) {
-    if (!Number.isNaN(xs[at]) && !distinct.has(xs[at]!)) distinct.set(xs[at]!, distinct.size);
-  }
-  if (distinct.size <= MOST_LINE_POINTS) {
-    return { labels: [], places: [...distinct.keys()], groupOf: (position) => distinct.get(xs[position]!) ?? -1 };
-  }
-  const scale = scaleOf(series.type);
-  const bins = binsFor(xs, MOST_LINE_POINTS, scale);
-  return {
-    labels: [],
-    places: Array.from({ length: bins.count }, (_, bin) => bins.start + bin * bins.width),
-    groupOf: (position) => (Number.isNaN(xs[position]) ? -1 : binOf(xs[position]!, bins)),
-    note: `Each point covers ${scale === 'time' ? periodText(bins.width) : bins.width} of ${series.name}.`,
-  };
-}
-
-function periodText(ms: number): string {
-  const units = Object.entries({ d: 86_400_000, h: 3_600_000, min: 60_000, s: 1000, ms: 1 });
-  const [unit, length] = units.find(([, size]) => ms >= size) ?? units.at(-1)!;
-  return `${Number((ms / length).toPrecision(3))} ${unit}`;
 }
 
 function aggregated(
@@ -155,6 +94,14 @@ function aggregated(
     marks: all.map(({ x, series, sum, count }) => ({ x, series, y: isMean ? sum / count : sum })),
     isMerged: all.some(({ count }) => count > 1),
   };
+}
+
+/** A stretch with no rows counts 0; left out, the line would bridge it. */
+function emptyBins(marks: readonly Mark[], binCount: number, seriesCount: number): Mark[] {
+  const filled = new Set(marks.map(({ x, series }) => x * seriesCount + series));
+  return Array.from({ length: binCount * seriesCount }, (_, cell) => cell)
+    .filter((cell) => !filled.has(cell))
+    .map((cell) => ({ x: Math.floor(cell / seriesCount), y: 0, series: cell % seriesCount }));
 }
 
 function points(xs: Float64Array, ys: Float64Array, split: Grouping | undefined): { marks: Mark[]; note?: string } {

@@ -2,14 +2,13 @@ import { FiresteelError } from '../errors';
 import { type DataType, isFloating, isNumeric } from '../schema/types';
 import { compareText, compareValues } from '../values/order';
 import type { Value } from '../values/value';
+import { scaleOf } from './measure';
 import { valueText } from './page';
 
 type Test = (value: Value) => boolean;
 
 const OPERATORS: Record<string, (order: number) => boolean> = {
   '=': (order) => order === 0,
-  '!=': (order) => order !== 0,
-  '<>': (order) => order !== 0,
   '<': (order) => order < 0,
   '<=': (order) => order <= 0,
   '>': (order) => order > 0,
@@ -18,24 +17,26 @@ const OPERATORS: Record<string, (order: number) => boolean> = {
 
 /**
  * Reads what is typed in a column's filter box: `null`, `!null`, a comparison such as `>= 10`, a range such as
- * `1..5`, or else a number to equal or a text to contain, which `!` negates. Only `null` lets a null through.
+ * `1..5`, or else a number to equal or a text to contain. `!` and `!=` keep every other row, nulls too.
  */
 export function parseFilter(input: string, type: DataType): Test {
   const text = input.trim();
   if (/^(is )?null$/i.test(text)) return (value) => value === null;
-  if (/^(!|(is )?not )null$/i.test(text)) return (value) => value !== null;
+  if (/^(is )?not null$/i.test(text)) return (value) => value !== null;
+  const [, unequal, negated] = /^(?:(?:!=|<>)(.*)|!(.+))$/s.exec(text) ?? [];
+  if (unequal !== undefined || negated !== undefined) {
+    const opposite = parseFilter(negated ?? `=${unequal}`, type);
+    return (value) => !opposite(value);
+  }
   const test = valueTest(text, type);
   return (value) => value !== null && test(value);
 }
 
 function valueTest(text: string, type: DataType): Test {
-  const [, operator, operand] = /^(<=|>=|<>|!=|=|<|>)\s*(.*)$/s.exec(text) ?? [];
+  const [, operator, operand] = /^(<=|>=|=|<|>)\s*(.*)$/s.exec(text) ?? [];
   if (operator) return comparison(operator, unquoted(operand!), type);
-  if (text.startsWith('!')) {
-    const test = valueTest(text.slice(1).trim(), type);
-    return (value) => !test(value);
-  }
-  const [, from, to] = (type.kind !== 'string' && /^(.+?)\s*\.\.\s*(.+)$/.exec(text)) || [];
+  const isOrdered = scaleOf(type) === 'number' || scaleOf(type) === 'time';
+  const [, from, to] = (isOrdered && /^(.+?)\s*\.\.\s*(.+)$/.exec(text)) || [];
   if (from && to) {
     const [isAbove, isBelow] = [comparison('>=', from, type), comparison('<=', to, type)];
     return (value) => isAbove(value) && isBelow(value);
@@ -56,7 +57,7 @@ function comparison(operator: string, operand: string, type: DataType): Test {
 }
 
 function textOrder(operand: string, type: DataType): (value: Value) => number {
-  if (type.kind !== 'date' && type.kind !== 'timestamp' && type.kind !== 'timestamp_ntz') {
+  if (scaleOf(type) !== 'time') {
     return (value) => compareText(valueText(value, type), operand);
   }
   if (!/^\d{4}(-\d\d(-\d\d([ T]\d\d(:\d\d(:\d\d(\.\d{1,6})?)?)?)?)?)?$/.test(operand)) {

@@ -1,5 +1,6 @@
 import { type DataType, isNumeric } from '../schema/types';
 import type { Value } from '../values/value';
+import type { Series } from './series';
 
 /** How a type can be drawn: along an axis of numbers or of time, by its distinct values, or not at all. */
 export type Scale = 'number' | 'time' | 'category' | 'nested';
@@ -18,6 +19,10 @@ export function measure(value: Value, type: DataType): number {
   if (type.kind === 'decimal') return number / 10 ** type.scale;
   if (type.kind === 'date') return number * 86_400_000;
   return scaleOf(type) === 'time' ? number / 1000 : number;
+}
+
+export function measures({ at, type }: Series, rows: Uint32Array): Float64Array {
+  return new Float64Array(rows).map((row) => measure(at(row), type));
 }
 
 /** Bins of equal width. Each holds its lower edge. */

@@ -1,10 +1,10 @@
-import { typeName } from '../schema/type-names';
 import { INTEGER } from '../schema/types';
 import { compareValues } from '../values/order';
 import type { Row, Value } from '../values/value';
+import { shortTypeName } from './field-tree';
 import { type Histogram, histogramOf, measure, type Scale, scaleOf } from './measure';
 import { shortened, valueText } from './page';
-import { distinctValues, type Series } from './series';
+import { distinctValues, leavesOf, type Series } from './series';
 import type { TableView } from './table-view';
 
 export interface ColumnProfile {
@@ -32,6 +32,8 @@ export interface ProfilePage {
 }
 
 const TOP_VALUES = 5;
+/** Numbers with no more values than this are codes or ratings, which a histogram would blur. */
+const FEW_VALUES = 12;
 const BINS = 30;
 const LONGEST_TEXT = 120;
 
@@ -41,31 +43,27 @@ export function profilePage({ columns, rows }: TableView, search: string, start:
   return { columns: leaves.slice(start, start + count).map((leaf) => profileOf(leaf, rows)), total: leaves.length };
 }
 
-function leavesOf(series: Series): Series[] {
-  if (series.type.kind !== 'struct') return [series];
-  return series.type.fields.flatMap(({ name, type }, member) =>
-    leavesOf({ name: `${series.name}.${name}`, type, at: (row) => (series.at(row) as Row | null)?.[member] ?? null }),
-  );
+/** What is counted of a column: its values, the sizes of its collections, or only whether its structs are there. */
+function countedSeries(column: Series): Series {
+  if (scaleOf(column.type) !== 'nested') return column;
+  return { ...column, type: INTEGER, at: (row) => (column.at(row) as Row | null)?.length ?? null };
 }
 
-function profileOf(column: Series, rows: Uint32Array): ColumnProfile {
-  const isOfSizes = scaleOf(column.type) === 'nested';
-  const series: Series = isOfSizes
-    ? { ...column, type: INTEGER, at: (row) => (column.at(row) as Row | null)?.length ?? null }
-    : column;
+export function profileOf(column: Series, rows: Uint32Array): ColumnProfile {
+  const series = countedSeries(column);
   const { values, counts, codes } = distinctValues(series, rows);
   const present = values.map((_, code) => code).filter((code) => values[code] !== null);
   const scale = scaleOf(series.type);
   const profile = {
     name: column.name,
-    type: typeName(column.type),
+    type: shortTypeName(column.type),
     scale,
-    isOfSizes,
+    isOfSizes: series !== column,
     rowCount: rows.length,
     nullCount: counts[values.indexOf(null)] ?? 0,
     distinctCount: present.length,
   };
-  if (present.length === 0) return profile;
+  if (present.length === 0 || column.type.kind === 'struct') return profile;
 
   const text = (value: Value): string => shortened(valueText(value, series.type), LONGEST_TEXT);
   const extreme = (direction: number): string =>
@@ -78,7 +76,7 @@ function profileOf(column: Series, rows: Uint32Array): ColumnProfile {
     max: extreme(1),
     mean: scale === 'number' ? meanOf(numbers) : undefined,
   };
-  if (scale !== 'category' && present.length > TOP_VALUES) {
+  if (scale !== 'category' && present.length > FEW_VALUES) {
     return { ...summary, histogram: histogramOf(numbers, BINS, scale) };
   }
   const top = present.sort((a, b) => counts[b]! - counts[a]!).slice(0, TOP_VALUES);

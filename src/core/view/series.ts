@@ -2,7 +2,7 @@ import { columnReader } from '../columns/column';
 import type { Table } from '../columns/table';
 import type { DataType } from '../schema/types';
 import { hashKey, type HashKey } from '../values/order';
-import type { Value } from '../values/value';
+import type { Row, Value } from '../values/value';
 
 /** One column of a whole table, by row number. */
 export interface Series {
@@ -26,7 +26,15 @@ export function seriesOf({ schema, batches }: Table, column: number): Series {
   return { name, type, at };
 }
 
-function lastAtOrBelow(sorted: readonly number[], value: number): number {
+/** A column, or for a struct each field within it as a column of its own. */
+export function leavesOf(series: Series): Series[] {
+  if (series.type.kind !== 'struct') return [series];
+  return series.type.fields.flatMap(({ name, type }, member) =>
+    leavesOf({ name: `${series.name}.${name}`, type, at: (row) => (series.at(row) as Row | null)?.[member] ?? null }),
+  );
+}
+
+export function lastAtOrBelow(sorted: readonly number[], value: number): number {
   let low = 0;
   for (let high = sorted.length - 1; low < high;) {
     const middle = (low + high + 1) >>> 1;

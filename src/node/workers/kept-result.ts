@@ -1,10 +1,13 @@
-import { countRows } from '../../core/columns/table';
 import type { Result } from '../../core/result';
-import { hintedChart, suggestChart } from '../../core/view/chart-spec';
+import { hintedChart } from '../../core/view/chart-spec';
+import { suggestChart } from '../../core/view/chart-suggestion';
+import { cellsText, checkedForClipboard } from '../../core/view/clipboard';
 import { Search } from '../../core/view/find';
+import { usualLengths, valueText } from '../../core/view/page';
+import { leavesOf } from '../../core/view/series';
 import { applyView, type TableView } from '../../core/view/table-view';
 import { type View, WHOLE_VIEW } from '../../core/view/view';
-import type { ResultSummary } from '../../protocol/view';
+import type { Clipping, FirstChart, ResultSummary } from '../../protocol/view';
 
 const LONGEST_TEXT = 100_000;
 
@@ -12,21 +15,24 @@ const LONGEST_TEXT = 100_000;
 export class KeptResult {
   private last: { readonly key: string; readonly view: TableView; search?: Search } | undefined;
 
-  constructor(readonly result: Result) {}
+  constructor(
+    private readonly result: Result,
+    /** The files that it came from, which no export may replace. */
+    readonly inputFiles: readonly string[],
+  ) {}
 
   summary(): ResultSummary {
-    const { table, chart, text, ...rest } = this.result;
-    const rowCount = countRows(table.batches);
-    const { schema } = chart?.table ?? table;
-    const spec = chart ? hintedChart(schema, chart) : suggestChart(schema, rowCount);
+    const { table, text, ...rest } = this.result;
+    const view = this.view(WHOLE_VIEW);
     const isTextCut = text !== undefined && text.length > LONGEST_TEXT;
     return {
       ...rest,
       schema: table.schema,
-      rowCount,
+      rowCount: view.rows.length,
+      lengths: usualLengths(view),
       text: isTextCut ? text.slice(0, text.lastIndexOf('\n', LONGEST_TEXT) + 1) : text,
       isTextCut,
-      chart: spec && { spec, schema, caption: chart?.caption, isHinted: chart !== undefined },
+      chart: this.firstChart(),
     };
   }
 
@@ -39,7 +45,8 @@ export class KeptResult {
   /** What a chart draws: the view, unless the operation gave a table of its own for that. */
   chartView(view: View): TableView {
     const table = this.result.chart?.table;
-    return table ? applyView(table, WHOLE_VIEW) : this.view(view);
+    const drawn = table ? applyView(table, WHOLE_VIEW) : this.view(view);
+    return { ...drawn, columns: drawn.columns.flatMap(leavesOf) };
   }
 
   search(view: View, text: string): Search {
@@ -47,5 +54,25 @@ export class KeptResult {
     const last = this.last!;
     if (last.search?.text !== text) last.search = new Search(shown, text);
     return last.search;
+  }
+
+  clip(view: View, clipping: Clipping): string {
+    if (clipping.kind === 'text') return checkedForClipboard(this.result.text ?? '');
+    const shown = this.view(view);
+    if (clipping.kind === 'cells') return cellsText(shown, clipping.range, clipping.layout);
+    if (clipping.kind === 'markdown') {
+      const end = { row: shown.rows.length, column: shown.columns.length };
+      return this.result.markdown ?? cellsText(shown, { start: { row: 0, column: 0 }, end }, 'markdown');
+    }
+    const { type, at } = shown.columns[clipping.cell.column]!;
+    return checkedForClipboard(valueText(at(shown.rows[clipping.cell.row]!), type));
+  }
+
+  private firstChart(): FirstChart | undefined {
+    const hint = this.result.chart;
+    const view = this.chartView(WHOLE_VIEW);
+    const columns = view.columns.map(({ name, type }) => ({ name, type }));
+    const spec = hint ? hintedChart(columns, hint) : suggestChart(view);
+    return spec && { spec, columns, caption: hint?.caption, isHinted: hint !== undefined };
   }
 }

@@ -1,49 +1,42 @@
-import { receiveMessageOnPort } from 'node:worker_threads';
 import { FiresteelError } from '../../core/errors';
 import type { Host } from '../../core/host';
 import { RunContext } from '../../core/run-context';
 import { chartData } from '../../core/view/chart-data';
-import { cellsText, checkedForClipboard } from '../../core/view/clipboard';
-import { readPage, valueText } from '../../core/view/page';
-import { profilePage } from '../../core/view/profile';
+import { readPage } from '../../core/view/page';
+import { profileOf, profilePage } from '../../core/view/profile';
 import { type TableView, viewBatches } from '../../core/view/table-view';
 import { valueTree } from '../../core/view/value-tree';
+import { replaceFile } from '../../core/write/atomic';
+import { TableWriter } from '../../core/write/table-writer';
 import type { ResultsApi } from '../../protocol/results';
 import type { Handlers } from '../../protocol/rpc';
-import type { OutputSummary, ViewRef } from '../../protocol/view';
-import type { RunOutput } from '../../protocol/work';
+import type { ViewRef } from '../../protocol/view';
 import { KeptResult } from './kept-result';
-import { loadOutput, saveOutput } from './saved-output';
+import { loadOutput } from './saved-output';
+
+class ExportCancelled extends Error {}
 
 export function resultsHandlers(host: Host): Handlers<ResultsApi> {
   const runs = new Map<string, KeptResult[]>();
   /** The targets of the exports that are under way and still wanted. */
   const exporting = new Set<string>();
 
-  function keep(runId: string, { results, inputs }: RunOutput): OutputSummary {
-    const kept = results.map((result) => new KeptResult(result));
-    runs.set(runId, kept);
-    return { results: kept.map((result) => result.summary()), inputs };
-  }
-
   function resultOf({ runId, result }: ViewRef): KeptResult {
     const kept = runs.get(runId)?.[result];
-    if (!kept) throw new FiresteelError('input', 'This result is no longer in memory; run it again.');
+    if (!kept) throw new FiresteelError('input', 'This result is no longer kept; run it again.', { subject: runId });
     return kept;
   }
 
   const viewOf = (ref: ViewRef): TableView => resultOf(ref).view(ref.view);
 
   return {
-    async receive({ runId, port, path }) {
-      const output = receiveMessageOnPort(port)!.message as RunOutput;
-      port.close();
-      await saveOutput(path, output);
-      return keep(runId, output);
-    },
     async restore({ runId, path }) {
       const output = await loadOutput(path);
-      return output && keep(runId, output);
+      if (!output) return undefined;
+      const inputFiles = output.inputs.flatMap(({ files }) => files);
+      const kept = output.results.map((result) => new KeptResult(result, inputFiles));
+      runs.set(runId, kept);
+      return { results: kept.map((result) => result.summary()), inputs: output.inputs };
     },
     release: (runId) => void runs.delete(runId),
 
@@ -56,17 +49,40 @@ export function resultsHandlers(host: Host): Handlers<ResultsApi> {
     },
     find: ({ text, from, step, ...ref }) => resultOf(ref).search(ref.view, text).next(from, step),
     profile: ({ search, start, count, ...ref }) => profilePage(viewOf(ref), search, start, count),
-    chart: ({ spec, ...ref }) => chartData(resultOf(ref).chartView(ref.view), spec),
-
-    clip({ clipping, ...ref }) {
-      if (clipping.kind === 'report') return checkedForClipboard(resultOf(ref).result.text ?? '');
-      const view = viewOf(ref);
-      if (clipping.kind === 'cells') return cellsText(view, clipping.range, clipping.withHeader);
-      const { type, at } = view.columns[clipping.cell.column]!;
-      return checkedForClipboard(valueText(at(view.rows[clipping.cell.row]!), type));
+    profileColumn({ column, ...ref }) {
+      const { columns, rows } = viewOf(ref);
+      return profileOf(columns[column]!, rows);
     },
+    chart: ({ spec, ...ref }) => chartData(resultOf(ref).chartView(ref.view), spec),
+    clip: ({ clipping, ...ref }) => resultOf(ref).clip(ref.view, clipping),
+
     async export({ target, format, ...ref }, onProgress) {
-      EXPORT;
+      const view = viewOf(ref);
+      const context = new RunContext();
+      const stopIfCancelled = (): void => {
+        if (!exporting.has(target)) throw new ExportCancelled();
+      };
+      exporting.add(target);
+      try {
+        return await replaceFile(host.files, target, resultOf(ref).inputFiles, async (sink) => {
+          const writer = await TableWriter.open(view.table.schema, format, sink, context);
+          for (const batch of viewBatches(view)) {
+            stopIfCancelled();
+            onProgress({ phase: 'write', fraction: writer.rowCount / view.rows.length });
+            await writer.write(batch);
+            // A writer that only buffers would otherwise never let a cancel or a page request in.
+            await new Promise(setImmediate);
+          }
+          await writer.end();
+          stopIfCancelled();
+          return { rowCount: writer.rowCount, notices: context.notices };
+        });
+      } catch (error) {
+        if (error instanceof ExportCancelled) return undefined;
+        throw error;
+      } finally {
+        exporting.delete(target);
+      }
     },
     cancelExport: (target) => void exporting.delete(target),
   };
