@@ -1,10 +1,11 @@
 // Nothing is left out in silence: this counts the rows and values that an operation could not use.
-import { type Column, columnReader } from '../columns/column';
+import { type Column, columnReader, nullMask } from '../columns/column';
 import { type Batch, rowsOf, type Table } from '../columns/table';
 import { convertedValues } from '../engines/stream/fold';
 import type { Dataset } from '../read/dataset';
 import type { Notice } from '../result';
 import { isNumeric } from '../schema/types';
+import { counted } from '../view/numbers';
 import type { RoleColumn } from './binding';
 import type { Job, Operation } from './operation';
 import { withScan } from './with-scan';
@@ -18,15 +19,9 @@ interface Check {
 }
 
 function nullCount(column: Column): number {
+  const nulls = nullMask(column) ?? [];
   let count = 0;
-  if (column.layout === 'text') {
-    const { codes } = column;
-    for (let row = 0; row < codes.length; row++) if (codes[row]! < 0) count++;
-  } else if (column.layout === 'values') {
-    for (const value of column.data) if (value === null) count++;
-  } else {
-    for (const isNull of column.nulls ?? []) count += isNull;
-  }
+  for (let row = 0; row < nulls.length; row++) count += nulls[row]!;
   return count;
 }
 
@@ -100,9 +95,7 @@ export class Audit {
     }
     const messages = this.checks.flatMap(({ message }, at) => {
       const count = counts[at]!;
-      return count === 0
-        ? []
-        : message(count === 1 ? '1 row has' : `${count.toLocaleString('en-US')} rows have`, count === 1);
+      return count === 0 ? [] : message(`${counted(count, 'row')} ${count === 1 ? 'has' : 'have'}`, count === 1);
     });
     return [...messages, ...this.warnings].map((message) => ({ message }));
   }

@@ -30,7 +30,7 @@ export interface Aggregates {
 
 /** The one-pass twin of `byKeySql`. The key is the first role. */
 export function byKeyFold(key: RoleColumn, aggregates: Aggregates): Fold {
-  const groups = new Groups();
+  const groups = new Groups(key.type);
   return {
     add({ rowCount, columns }) {
       const ids = groups.add(columns[0]!, rowCount);
@@ -82,7 +82,7 @@ export function rankingSql(table: string, key: RoleColumn, { keyName, countName,
 }
 
 export function rankingFold({ cutAt }: Job, key: RoleColumn, ranking: Ranking): Fold {
-  const groups = new Groups();
+  const groups = new Groups(key.type);
   return {
     add: ({ rowCount, columns }) => void groups.add(columns[0]!, rowCount),
     result: () =>

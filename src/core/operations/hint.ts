@@ -15,7 +15,7 @@ const MOST_CODES = 200;
 
 /** The most frequent first. A value that is no code, such as a dash, is not offered. */
 function codesFold({ type }: RoleColumn): Fold<ParameterHint> {
-  const groups = new Groups();
+  const groups = new Groups(type);
   return {
     add: ({ rowCount, columns }) => void groups.add(columns[0]!, rowCount),
     result() {

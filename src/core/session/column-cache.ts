@@ -1,10 +1,10 @@
 import type { Column } from '../columns/column';
+import { columnBytes } from '../columns/size';
 import type { Batch, BatchSink } from '../columns/table';
 import { withScan } from '../operations/with-scan';
 import { type Dataset, type DatasetInfo, type ScanRequest, SchemaRevised } from '../read/dataset';
 import type { RunContext } from '../run-context';
 import type { FieldPath } from '../schema/types';
-import { valueBytes } from '../write/value-bytes';
 
 /** One field of one dataset, batch by batch. */
 interface Kept {
@@ -22,17 +22,6 @@ interface Shelf {
 export type Companions = (info: DatasetInfo) => readonly FieldPath[];
 
 const keyOf = (path: FieldPath): string => JSON.stringify(path);
-
-function columnBytes(column: Column): number {
-  switch (column.layout) {
-    case 'text':
-      return column.codes.byteLength + column.dictionary.bytes.byteLength + column.dictionary.offsets.byteLength;
-    case 'values':
-      return valueBytes(column.data);
-    default:
-      return column.data.byteLength + (column.nulls?.byteLength ?? 0);
-  }
-}
 
 /** Keeps the decoded columns of datasets under one limit, and drops those first that were used longest ago. */
 export class ColumnCache {

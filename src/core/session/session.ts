@@ -62,7 +62,10 @@ export class Session implements SessionApi, Workbench {
   }
 
   cold(): Session {
-    return new Session(this.host, { memoryLimitBytes: 0 }, this.cluster);
+    const session = new Session(this.host, { memoryLimitBytes: 0 }, this.cluster);
+    // The engine holds no data between runs.
+    session.sqlite = this.sqlite;
+    return session;
   }
 
   async describe({ source, sample }: { source: Source; sample: boolean }, context: RunContext): Promise<DatasetInfo> {

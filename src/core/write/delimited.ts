@@ -1,4 +1,6 @@
 import { FiresteelError } from '../errors';
+import type { Notice } from '../result';
+import { escapeControls } from '../schema/tree';
 import { sqlName } from '../schema/type-names';
 import { type DataType, isNested, type Schema } from '../schema/types';
 import { showText } from '../values/text';
@@ -6,6 +8,7 @@ import { isoTimestampText } from '../values/time-text';
 import type { Value } from '../values/value';
 import { type Encoder, textEncoder } from './encoder';
 import { looksLikeFormula, spreadsheetText } from './formula';
+import { truncated } from './show';
 
 type DelimitedFormat = 'csv' | 'excel-csv' | 'tsv';
 
@@ -26,37 +29,46 @@ function refuseNested(schema: Schema, format: DelimitedFormat): void {
   );
 }
 
+function formulaNotice(text: string): Notice {
+  const example = truncated(escapeControls(text), 30);
+  return {
+    message: `The output holds text that a spreadsheet would run as a formula, such as '${example}'; CSV for spreadsheets (excel-csv) prevents that.`,
+  };
+}
+
 export function delimitedEncoder(schema: Schema, format: DelimitedFormat): Encoder {
   refuseNested(schema, format);
   const isExcel = format === 'excel-csv';
   const needsQuotes = NEEDS_QUOTES[format];
-  let formulas = 0;
+  const separator = format === 'tsv' ? '\t' : ',';
+  let formula: string | undefined;
 
   function textCell(text: string): string {
     if (isExcel) text = spreadsheetText(text);
-    else if (looksLikeFormula(text)) formulas++;
+    else if (formula === undefined && looksLikeFormula(text)) formula = text;
     return needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   }
 
   function cell(value: Value, type: DataType): string {
     if (value === null) return '';
     if (typeof value === 'string') return textCell(value);
-    if (value === -Infinity) return textCell('-Infinity');
+    if (isExcel && value === -Infinity) return textCell('-Infinity');
     if (isExcel || (type.kind !== 'timestamp' && type.kind !== 'timestamp_ntz')) return showText(value, type);
     return `${isoTimestampText(value as bigint)}${type.kind === 'timestamp' ? 'Z' : ''}`;
   }
 
   // Readers skip an empty line, which would lose a row whose only value is null.
-  const line = (cells: string[]): string =>
-    (cells.join(format === 'tsv' ? '\t' : ',') || '""') + (isExcel ? '\r\n' : '\n');
-  const notice = (): string =>
-    `${formulas} ${formulas === 1 ? 'text starts' : 'texts start'} like a formula, which a spreadsheet would run; CSV for spreadsheets (excel-csv) prevents that.`;
+  const line = (cells: string): string => (cells || '""') + (isExcel ? '\r\n' : '\n');
   return {
     ...textEncoder({
       // Without the mark, Excel reads UTF-8 as a legacy code page.
-      head: (isExcel ? '\uFEFF' : '') + line(schema.map(({ name }) => textCell(name))),
-      row: (row) => line(row.map((value, at) => cell(value, schema[at]!.type))),
+      head: (isExcel ? '\uFEFF' : '') + line(schema.map(({ name }) => textCell(name)).join(separator)),
+      cells: schema.map(({ type }, at) => {
+        const before = at > 0 ? separator : '';
+        return (value) => before + cell(value, type);
+      }),
+      line,
     }),
-    notices: () => (formulas > 0 ? [{ message: notice() }] : []),
+    notices: () => (formula === undefined ? [] : [formulaNotice(formula)]),
   };
 }

@@ -1,19 +1,26 @@
-import { type Schema, structOf } from '../schema/types';
-import { jsonText } from '../values/json-text';
-import { type Encoder, textEncoder } from './encoder';
+import type { Schema } from '../schema/types';
+import { jsonString, jsonText } from '../values/json-text';
+import { type Encoder, textEncoder, type TextLayout } from './encoder';
+
+/** As in Spark, a null has no key. */
+function members(schema: Schema): TextLayout['cells'] {
+  return schema.map(({ name, type }) => {
+    const key = `,${jsonString(name)}:`;
+    return (value) => (value === null ? '' : key + jsonText(value, type));
+  });
+}
 
 export function jsonLinesEncoder(schema: Schema): Encoder {
-  const type = structOf(schema);
-  return textEncoder({ row: (row) => `${jsonText(row, type)}\n` });
+  return textEncoder({ cells: members(schema), line: (cells) => `{${cells.slice(1)}}\n` });
 }
 
 /** One array, with an object on each line. */
 export function jsonArrayEncoder(schema: Schema): Encoder {
-  const type = structOf(schema);
   let count = 0;
   return textEncoder({
     head: '[',
-    row: (row) => `${count++ > 0 ? ',' : ''}\n${jsonText(row, type)}`,
+    cells: members(schema),
+    line: (cells) => `${count++ > 0 ? ',' : ''}\n{${cells.slice(1)}}`,
     tail: () => (count > 0 ? '\n]\n' : ']\n'),
   });
 }

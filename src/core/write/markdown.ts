@@ -28,6 +28,7 @@ export function markdownHead(schema: readonly Pick<Field, 'name' | 'type'>[]): s
 export function markdownEncoder(schema: Schema): Encoder {
   return textEncoder({
     head: markdownHead(schema),
-    row: (row) => markdownRow(row.map((value, at) => showText(value, schema[at]!.type))),
+    cells: schema.map((column) => (value) => `| ${markdownText(showText(value, column.type))} `),
+    line: (cells) => `${cells}|\n`,
   });
 }

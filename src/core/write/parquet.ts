@@ -1,6 +1,6 @@
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import { columnReader } from '../columns/column';
-import { valueBytes } from './value-bytes';
+import { valueBytes } from '../columns/size';
 import { containsType, type DataType, type Schema, structOf } from '../schema/types';
 import type { MapEntry, Row, Value } from '../values/value';
 import type { Encoder } from './encoder';

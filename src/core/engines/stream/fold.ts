@@ -1,4 +1,11 @@
-import { type Column, columnOf, columnReader, dictionaryEntry, dictionarySize } from '../../columns/column';
+import {
+  type Column,
+  columnOf,
+  columnReader,
+  compactColumn,
+  dictionaryEntry,
+  dictionarySize,
+} from '../../columns/column';
 import type { Batch, Table } from '../../columns/table';
 import type { Dataset } from '../../read/dataset';
 import type { RunContext } from '../../run-context';
@@ -24,9 +31,10 @@ export function convertedValues(column: Column, rowCount: number, convert: (valu
   if (column.layout === 'text') {
     const { codes, dictionary } = column;
     const known = new Array<Value | undefined>(dictionarySize(dictionary));
-    return Array.from(codes, (code) =>
-      code < 0 ? null : (known[code] ??= convert(dictionaryEntry(dictionary, code))),
-    );
+    return Array.from(codes, (code) => {
+      if (code >= 0 && known[code] === undefined) known[code] = convert(dictionaryEntry(dictionary, code));
+      return code < 0 ? null : known[code]!;
+    });
   }
   const read = columnReader(column);
   return Array.from({ length: rowCount }, (_, row) => {
@@ -37,7 +45,7 @@ export function convertedValues(column: Column, rowCount: number, convert: (valu
 
 function prepared(column: Column, rowCount: number, { type, convert }: FoldInput): Column {
   if (convert) return columnOf(convertedValues(column, rowCount, convert), type);
-  return column.layout === 'values' ? columnOf(column.data, type) : column;
+  return compactColumn(column, type);
 }
 
 /** The `stream` engine: one scan of the inputs, folded batch by batch. */

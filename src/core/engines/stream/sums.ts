@@ -1,7 +1,7 @@
 import { type BigIntColumn, type Column, columnReader, type NumberColumn } from '../../columns/column';
+import { withRoom, WORD, wordsOf } from '../../columns/words';
 import { queryError } from '../../errors';
 import { type DataType, isFloating } from '../../schema/types';
-import { TWO_TO_32, withRoom, wordsOf } from './numbers';
 
 /** So many 32-bit words add up exactly in a double. */
 const ROWS_BETWEEN_CARRIES = 1 << 20;
@@ -48,7 +48,8 @@ export class Sums {
   private addPacked(column: NumberColumn | BigIntColumn, ids: Int32Array, start: number, end: number): void {
     const { counts, low, high } = this;
     const { nulls } = column;
-    for (let row = start; row < end; row++) if (!nulls?.[row]) counts[ids[row]!]!++;
+    for (let row = start; row < end; row++) counts[ids[row]!]!++;
+    if (nulls) for (let row = start; row < end; row++) counts[ids[row]!]! -= nulls[row]!;
     if (column.layout === 'number') {
       const { data } = column;
       for (let row = start; row < end; row++) low[ids[row]!]! += data[row]!;
@@ -63,8 +64,8 @@ export class Sums {
 
   private carry(groupCount: number): void {
     for (let id = 0; id < groupCount; id++) {
-      this.high[id]! += Math.trunc(this.low[id]! / TWO_TO_32);
-      this.low[id]! %= TWO_TO_32;
+      this.high[id]! += Math.trunc(this.low[id]! / WORD);
+      this.low[id]! %= WORD;
     }
   }
 

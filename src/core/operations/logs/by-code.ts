@@ -1,5 +1,5 @@
 import type { Table } from '../../columns/table';
-import { withRoom } from '../../engines/stream/numbers';
+import { withRoom } from '../../columns/words';
 import { DOUBLE, field, isFloating, LONG } from '../../schema/types';
 import { type Aggregates, byKeyFold, byKeySql, countField, fromSums, ROW_COUNT } from '../grouped';
 import type { Analysis, Job } from '../operation';

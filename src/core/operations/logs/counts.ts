@@ -52,22 +52,17 @@ export const codeFilter: Analysis = {
   },
   fold({ column, args }) {
     const { type } = column(RESPONSE);
-    const groups = new Groups();
+    const groups = new Groups(type);
     const isWanted = (id: number): boolean =>
       type.kind === 'string'
         ? groups.key(id) === args.code
         : Number(castText(groups.key(id), type)) === Number(args.code);
     return {
       add: ({ rowCount, columns }) => void groups.add(columns[0]!, rowCount),
-      result: () =>
-        tableOf(COUNT, [
-          [
-            groups
-              .byKey()
-              .filter(isWanted)
-              .reduce((count, id) => count + groups.count(id), 0n),
-          ],
-        ]),
+      result() {
+        const wanted = groups.byKey().filter(isWanted);
+        return tableOf(COUNT, [[wanted.reduce((count, id) => count + groups.count(id), 0n)]]);
+      },
     };
   },
   report: (result, { label, args }) =>

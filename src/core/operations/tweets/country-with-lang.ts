@@ -1,6 +1,6 @@
 import { tableOf } from '../../columns/table';
 import type { Fold } from '../../engines/stream/fold';
-import { Groups, NULL_GROUP } from '../../engines/stream/groups';
+import { Groups } from '../../engines/stream/groups';
 import { Tally } from '../../engines/stream/tally';
 import { schemaTree } from '../../schema/tree';
 import { arrayOf, DOUBLE, field, INTEGER, STRING, structOf } from '../../schema/types';
@@ -18,8 +18,8 @@ const TOP = 5;
 const LANG_COUNT = structOf([field('_1', STRING), field('_2', INTEGER, false)]);
 
 function fold({ column, cutAt }: Job): Fold {
-  const countries = new Groups();
-  const langs = new Groups();
+  const countries = new Groups(column(COUNTRY).type);
+  const langs = new Groups(STRING);
   /** By country, then by language. */
   const counts: number[][] = [];
 
@@ -33,7 +33,7 @@ function fold({ column, cutAt }: Job): Fold {
     add({ rowCount, columns }) {
       const countryIds = countries.add(columns[0]!, rowCount);
       langs.add(columns[1]!, rowCount).forEach((lang, row) => {
-        if (lang === NULL_GROUP) return;
+        if (lang === langs.nullId) return;
         const ofCountry = (counts[countryIds[row]!] ??= []);
         ofCountry[lang] = (ofCountry[lang] ?? 0) + 1;
       });
