@@ -41,21 +41,21 @@ function daysBeforeMarch(year: number): number {
 }
 
 export function toDays(year: number, month: number, day: number): number {
-  const dayOfYear = Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 1;
-  return daysBeforeMarch(month <= 2 ? year - 1 : year) + dayOfYear - DAYS_FROM_MARCH_0000_TO_1970;
+  const sinceMarch = Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 1;
+  return daysBeforeMarch(month <= 2 ? year - 1 : year) + sinceMarch - DAYS_FROM_MARCH_0000_TO_1970;
 }
 
 export function toCivilDate(days: number): CivilDate {
   const sinceMarch0000 = days + DAYS_FROM_MARCH_0000_TO_1970;
   let year = Math.floor((sinceMarch0000 * 400) / DAYS_PER_400_YEARS) + 1;
   while (daysBeforeMarch(year) > sinceMarch0000) year--;
-  const dayOfYear = sinceMarch0000 - daysBeforeMarch(year);
-  const monthsAfterMarch = Math.floor((5 * dayOfYear + 2) / 153);
+  const sinceMarch = sinceMarch0000 - daysBeforeMarch(year);
+  const monthsAfterMarch = Math.floor((5 * sinceMarch + 2) / 153);
   const month = ((monthsAfterMarch + 2) % 12) + 1;
   return {
     year: month <= 2 ? year + 1 : year,
     month,
-    day: dayOfYear - Math.floor((153 * monthsAfterMarch + 2) / 5) + 1,
+    day: sinceMarch - Math.floor((153 * monthsAfterMarch + 2) / 5) + 1,
   };
 }
 
@@ -71,4 +71,13 @@ export function toCivilTime(micros: bigint): CivilTime {
   const { year, month, day } = toCivilDate(Number(days));
   const hour = Math.floor(seconds / 3600);
   return { year, month, day, hour, minute: Math.floor(seconds / 60) % 60, second: seconds % 60, micro: ofDay % 1e6 };
+}
+
+/** 0 for Monday. */
+export function weekdayOf(days: number): number {
+  return (((days + 3) % 7) + 7) % 7;
+}
+
+export function dayOfYear({ year, month, day }: CivilDate): number {
+  return toDays(year, month, day) - toDays(year, 1, 1) + 1;
 }

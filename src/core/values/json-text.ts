@@ -4,9 +4,17 @@ import { castText } from './text';
 import { isoTimestampText } from './time-text';
 import type { MapEntry, Row, Value } from './value';
 
-/** A value as Spark's JSON writer and `to_json` give it: exact numbers, and no key for a null field. */
-export function jsonText(value: Value, type: DataType): string {
+export interface JsonStyle {
+  readonly keepsNulls?: boolean;
+  /** The JSON for a value, where it is to differ from the usual. */
+  readonly atomText?: (value: Value, type: DataType) => string | undefined;
+}
+
+/** A value as Spark's JSON writer gives it: exact numbers, and no key for a null field. */
+export function jsonText(value: Value, type: DataType, style?: JsonStyle): string {
   if (value === null) return 'null';
+  const special = style?.atomText?.(value, type);
+  if (special !== undefined) return special;
   switch (type.kind) {
     case 'string':
       return jsonString(value as string);
@@ -19,10 +27,10 @@ export function jsonText(value: Value, type: DataType): string {
     case 'timestamp_ntz':
       return `"${isoTimestampText(value as bigint)}"`;
     case 'array':
-      return `[${(value as Row).map((element) => jsonText(element, type.element)).join(',')}]`;
+      return `[${(value as Row).map((element) => jsonText(element, type.element, style)).join(',')}]`;
     case 'map': {
       const entries = (value as readonly MapEntry[]).map(
-        ([key, item]) => `${jsonString(castText(key, type.key))}:${jsonText(item, type.value)}`,
+        ([key, item]) => `${jsonString(castText(key, type.key))}:${jsonText(item, type.value, style)}`,
       );
       return `{${entries.join(',')}}`;
     }
@@ -30,7 +38,8 @@ export function jsonText(value: Value, type: DataType): string {
       const members: string[] = [];
       type.fields.forEach((member, at) => {
         const item = (value as Row)[at]!;
-        if (item !== null) members.push(`${jsonString(member.name)}:${jsonText(item, member.type)}`);
+        if (item !== null || style?.keepsNulls)
+          members.push(`${jsonString(member.name)}:${jsonText(item, member.type, style)}`);
       });
       return `{${members.join(',')}}`;
     }

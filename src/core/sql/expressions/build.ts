@@ -61,7 +61,7 @@ export function eagerCall(spec: CallSpec, compute: (values: Value[]) => Value): 
 }
 
 /** A call that gives null as soon as an argument does. */
-export function strictCall<Values extends Value[]>(spec: CallSpec, compute: (...values: Values) => Value): Call {
+export function strictCall(spec: CallSpec, compute: Compute): Call {
   return lazyCall(spec, (args) => strictEvaluator(args, compute as (...values: Value[]) => Value));
 }
 

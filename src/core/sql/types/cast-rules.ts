@@ -31,6 +31,11 @@ export function partsMatch(a: DataType, b: DataType, test: (a: DataType, b: Data
   return a.fields.every((member, at) => test(member.type, b.fields[at]!.type));
 }
 
+/** Whether two types differ at most in the names of their structs' fields. */
+export function sameShape(a: DataType, b: DataType): boolean {
+  return isNested(a) ? partsMatch(a, b, sameShape) : sameType(a, b);
+}
+
 /** Whether `CAST` takes the pair. */
 export function canCast(from: DataType, to: DataType): boolean {
   if (from.kind === 'void' || to.kind === 'string') return true;

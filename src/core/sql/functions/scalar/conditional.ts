@@ -1,10 +1,9 @@
 import { BOOLEAN, DOUBLE, FLOAT } from '../../../schema/types';
-import { compareValues } from '../../../values/order';
-import type { Value } from '../../../values/value';
 import { callText, eagerCall, lazyCall, literal, NULL_LITERAL, respelled } from '../../expressions/build';
 import type { Expression } from '../../expressions/expression';
 import { coerceTo, requireOrderable, unify, widerTypeOfNumbers } from '../../types/coerce';
 import type { ScalarFunction } from '../definition';
+import { extremeOf } from './collections/elements';
 import { type Bind, coerceAll, declarer, integerLiteral } from './declare';
 import { compare } from './operators/comparison';
 import { caseWhen, isNull } from './operators/logic';
@@ -43,9 +42,7 @@ function extreme(sign: 1 | -1): Bind {
   return ({ name }, ...values) => {
     const args = unify(values, name, widerTypeOfNumbers);
     const { type } = requireOrderable(args[0]!, name);
-    const better = (best: Value, value: Value): Value =>
-      best === null || (value !== null && sign * compareValues(value, best) > 0) ? value : best;
-    return eagerCall({ name, args, type, nullable: args.every((arg) => arg.nullable) }, (all) => all.reduce(better));
+    return eagerCall({ name, args, type, nullable: args.every((arg) => arg.nullable) }, (all) => extremeOf(all, sign));
   };
 }
 

@@ -19,8 +19,10 @@ import type { Value } from '../../../values/value';
 import { eagerCall, lazyCall, orNull, strictCall } from '../../expressions/build';
 import type { Expression } from '../../expressions/expression';
 import { explicitCast } from '../../types/cast';
+import { isDatetime } from '../../types/cast-rules';
 import { coerceTo } from '../../types/coerce';
 import type { ScalarFunction } from '../definition';
+import { dateFormat } from './datetime/text';
 import { type Bind, coerceAll, constantArgument, declarer, invalidParameter, textLiteral } from './declare';
 import { decodeBytes, hex, toBase64 } from './text/encoding';
 import { type NumberFormat, numberFormat, numberReader, writeNumber } from './text/number-format';
@@ -50,6 +52,7 @@ const toNumber: Bind = ({ name }, ...given) => {
 };
 
 const toChar: Bind = (site, value, format) => {
+  if (isDatetime(value.type)) return dateFormat(site, value, format);
   if (value.type.kind === 'binary') {
     const coding = constantArgument(format, site.name, 'NON_FOLDABLE_ARGUMENT');
     const word = typeof coding === 'string' ? coding.trim().toLowerCase() : '';

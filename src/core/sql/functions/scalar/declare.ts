@@ -27,7 +27,7 @@ export function declarer(category: FunctionCategory): Declare {
     const parameters = signature.slice(open + 1, -1);
     const count = (list: string): number => list.match(/\w+/g)?.length ?? 0;
     const arity = [
-      count(parameters.split('[')[0]!),
+      count(parameters.replace(/\[.*\]/, '')),
       parameters.includes('...') ? Infinity : count(parameters),
     ] as const;
     const example = [`SELECT ${expression}`, result] as const;

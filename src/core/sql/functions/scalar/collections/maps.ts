@@ -17,7 +17,6 @@ import { anyNullable, eagerCall, strictCall } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
 import { castTo } from '../../../types/cast';
 import {
-  coerceTo,
   commonType,
   requireOrderable,
   typeMismatch,
@@ -107,12 +106,22 @@ const concatMaps: Bind = ({ name }, ...given) => {
   return strictCall({ name, args, type }, (...maps: MapValue[]) => checkedMap(maps.flat()));
 };
 
+/** Brings a map's keys and one more key to one type. */
+export function withKey(
+  name: string,
+  map: Expression,
+  key: Expression,
+  combine = widerTypeOfNumbers,
+): [Expression, Expression] {
+  const type = mapTypeOf(map, name);
+  const common = commonType([type.key, key.type], name, combine);
+  return [castTo(map, { ...type, key: common }), requireOrderable(castTo(key, common), name)];
+}
+
 const containsKey: Bind = ({ name }, map, key) => {
   if (key.type.kind === 'void') throw wrongArgument(key, 'a key that has a type', name);
-  const { key: keyType, value } = mapTypeOf(map, name);
-  const common = commonType([keyType, key.type], name, widerTypeOfNumbers);
-  const args = [castTo(map, mapOf(common, value)), requireOrderable(coerceTo(key, common, name), name)];
-  const isEqual = equality(common);
+  const args = withKey(name, map, key);
+  const isEqual = equality(args[1].type);
   return strictCall({ name, args, type: BOOLEAN, nullable: true }, (entries: MapValue, wanted: Value) =>
     entries.some((entry) => isEqual(entry[0], wanted)),
   );

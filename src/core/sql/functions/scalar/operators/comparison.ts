@@ -6,7 +6,7 @@ import type { Value } from '../../../../values/value';
 import { callText, lazyCall, literal, respelled, strictCall } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
 import { castTo } from '../../../types/cast';
-import { partsMatch } from '../../../types/cast-rules';
+import { sameShape } from '../../../types/cast-rules';
 import { requireOrderable, unify } from '../../../types/coerce';
 import { powerOfTen, widerDecimal } from '../../../types/decimal';
 import { fitsLong } from '../../../types/integers';
@@ -27,11 +27,6 @@ const BY_ORDER: Record<Exclude<ComparisonOperator, '<=>'>, Test> = {
 
 export function equality(type: DataType): Test {
   return isNested(type) || isFloating(type) || type.kind === 'binary' ? BY_ORDER['='] : (a, b) => a === b;
-}
-
-/** Structs compare by position, whatever their fields are called. */
-function sameShape(a: DataType, b: DataType): boolean {
-  return isNested(a) ? partsMatch(a, b, sameShape) : sameType(a, b);
 }
 
 function comparable(operator: string, left: Expression, right: Expression): Operands {
