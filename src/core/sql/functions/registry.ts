@@ -7,6 +7,7 @@ import { SUMMING_AGGREGATES } from './aggregate/summing';
 import type { FunctionDefinition } from './definition';
 import { GENERATORS } from './generator/generators';
 import { SCALAR_FUNCTIONS } from './scalar';
+import { JSON_TUPLE } from './scalar/formats/json';
 import { WINDOW_FUNCTIONS } from './window/window-functions';
 
 export const FUNCTIONS: readonly FunctionDefinition[] = [
@@ -18,6 +19,7 @@ export const FUNCTIONS: readonly FunctionDefinition[] = [
   ...PERCENTILE_AGGREGATES,
   ...WINDOW_FUNCTIONS,
   ...GENERATORS,
+  JSON_TUPLE,
   ...SCALAR_FUNCTIONS,
 ];
 
