@@ -10,6 +10,16 @@ const FOR_NODE: BuildOptions = { platform: 'node', target: 'node20', mainFields:
 /** The form in which VS Code loads an extension or a test suite. */
 export const FOR_EXTENSION_HOST: BuildOptions = { ...FOR_NODE, format: 'cjs', external: ['vscode'] };
 
+/** The form of the shell and the workers. */
+export const FOR_NODE_MODULE: BuildOptions = {
+  ...FOR_NODE,
+  format: 'esm',
+  // Bundled CommonJS packages expect these two.
+  banner: {
+    js: `import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url), __dirname = '.';`,
+  },
+};
+
 /** Each `NAME.worker.ts` under src/node becomes `dist/NAME.worker.js`. */
 async function workerEntries(): Promise<Record<string, string>> {
   const directory = join(ROOT, 'src', 'node');
@@ -21,16 +31,11 @@ async function bundles(dist: string): Promise<BuildOptions[]> {
   return [
     { ...FOR_EXTENSION_HOST, entryPoints: ['src/extension/main.ts'], outfile: join(dist, 'extension.cjs') },
     {
-      ...FOR_NODE,
+      ...FOR_NODE_MODULE,
       entryPoints: { cli: 'src/cli/main.ts', supervisor: 'src/node/workers/supervisor.ts', ...(await workerEntries()) },
       outdir: dist,
-      format: 'esm',
       // Splitting keeps what is imported lazily out of the start-up, and lets the shell and the workers share it.
       splitting: true,
-      // Bundled CommonJS packages expect these two.
-      banner: {
-        js: `import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url), __dirname = '.';`,
-      },
     },
     {
       entryPoints: { panel: 'webview/main.tsx' },
