@@ -2,6 +2,7 @@
 import { OPERATIONS } from '../../src/core/operations/catalog';
 import { OPERATION_GROUPS } from '../../src/core/operations/operation';
 import { DATA_FILE_NAME } from '../../src/extension/data-files';
+import { ENGINE_DESCRIPTIONS } from '../../src/extension/engine-descriptions';
 import { command, type Fragment, type MenuItem, menuItem } from './fragment';
 
 const IS_DATA = `resourceFilename =~ ${String(DATA_FILE_NAME)}`;
@@ -18,12 +19,8 @@ export const DATA: Fragment = {
   settings: {
     'firesteel.engine': {
       type: 'string',
-      enum: ['sql', 'stream', 'spark'],
-      enumDescriptions: [
-        'Loads the columns that are needed into SQLite, and runs Spark SQL on them.',
-        'Folds the file in one pass. Queries and Preprocess still run on sql.',
-        'Sends the work to a Spark server.',
-      ],
+      enum: Object.keys(ENGINE_DESCRIPTIONS),
+      enumDescriptions: Object.values(ENGINE_DESCRIPTIONS),
       default: 'sql',
       description: 'The engine that operations and queries run on.',
       restricted: true,
@@ -44,7 +41,8 @@ export const DATA: Fragment = {
     command('convert', 'Convert To…'),
     command('readOptions', 'Change Read Options…', '$(settings)'),
     command('chooseEngine', 'Choose Engine…'),
-    command('cancel', 'Cancel Runs', '$(debug-stop)'),
+    command('compareFormats', 'Compare Formats'),
+    command('compareOutput', 'Compare with My Output…'),
     ...operationCommands,
   ],
   submenus: [
@@ -53,12 +51,16 @@ export const DATA: Fragment = {
   ],
   menus: {
     'explorer/context': firesteelMenu('3_firesteel', `explorerResourceIsFolder || ${IS_DATA}`),
-    'editor/context': firesteelMenu('3_firesteel', IS_DATA),
+    'editor/context': [
+      ...firesteelMenu('3_firesteel', IS_DATA),
+      menuItem('compareFormats', '3_firesteel', 'editorLangId == firesteel-sql'),
+    ],
     'editor/title/context': firesteelMenu('3_firesteel', IS_DATA),
     'firesteel.data': [
       ...inOrder('1_look', ['showSchema', 'query', 'preview', 'profile']),
       ...inOrder('2_run', ['runOperation', 'runAll']),
       ...OPERATION_GROUPS.map((group, at) => ({ submenu: groupMenu(group), group: `3_operations@${at + 1}` })),
+      ...inOrder('4_labs', ['addLabConfigurations', 'compareOutput', 'compareFormats']),
       ...inOrder('5_file', ['convert', 'readOptions']),
     ],
     ...Object.fromEntries(

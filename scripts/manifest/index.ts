@@ -1,7 +1,11 @@
 import { DATA } from './data';
 import type { Fragment } from './fragment';
+import { LANGUAGE } from './language';
+import { LAUNCH } from './launch';
+import { SIDEBAR } from './sidebar';
+import { WALKTHROUGH } from './walkthrough';
 
-const FRAGMENTS: readonly Fragment[] = [DATA];
+const FRAGMENTS: readonly Fragment[] = [DATA, LANGUAGE, SIDEBAR, LAUNCH, WALKTHROUGH];
 
 function merge(first: unknown, second: unknown): unknown {
   if (first === undefined) return second;

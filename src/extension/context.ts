@@ -10,6 +10,8 @@ import { Work } from './work';
 /** The state that features share. Nothing in it starts a worker before it is used. */
 export class Context {
   readonly engine = new EngineChoice();
+  /** Where the bundled examples are copied to. */
+  readonly examplesFolder: string;
   readonly choices: FileChoices;
   readonly inspector: Inspector;
   readonly work: Work;
@@ -17,6 +19,7 @@ export class Context {
 
   constructor(readonly extension: vscode.ExtensionContext) {
     const storage = (extension.storageUri ?? extension.globalStorageUri).fsPath;
+    this.examplesFolder = vscode.Uri.joinPath(extension.globalStorageUri, 'examples').fsPath;
     this.choices = new FileChoices(storage);
     this.work = new Work(this.worker('work'));
     this.inspector = new Inspector(this.worker('work'), this.work);

@@ -1,7 +1,20 @@
 import type * as vscode from 'vscode';
+import { registerCompare } from './compare';
 import { Context } from './context';
+import { registerLanguage } from './language';
+import { registerLaunch } from './launch';
+import { registerOperations } from './operations';
+import { registerRuns } from './runs';
+import { registerSchema } from './schema';
 
-const FEATURES: readonly ((context: Context) => vscode.Disposable)[] = [];
+const FEATURES: readonly ((context: Context) => vscode.Disposable)[] = [
+  registerOperations,
+  registerSchema,
+  registerRuns,
+  registerLaunch,
+  registerLanguage,
+  registerCompare,
+];
 
 /** Gives its context, through which tests and the benchmark watch runs. It is no public API. */
 export function activate(extension: vscode.ExtensionContext): Context {

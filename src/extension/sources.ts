@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { isClusterPath } from '../core/engines/cluster';
 import { FiresteelError } from '../core/errors';
 import type { Source } from '../core/read/dataset';
-import { plainText } from './commands';
+import { plainText, registerCommand } from './commands';
 import type { Context } from './context';
 import { DATA_FILE_NAME } from './data-files';
 import { pickDataFiles } from './prompts/files';
@@ -15,10 +15,14 @@ export function labelOf(path: string): string {
 }
 
 /** One table of these files, read with the options that were chosen for them. */
-export function sourceOf({ choices }: Context, paths: readonly string[]): Source {
+export function sourceOf({ choices, examplesFolder }: Context, paths: readonly string[]): Source {
   const [first = '', ...others] = paths;
-  const label = others.length === 0 ? labelOf(first) : `${labelOf(first)} and ${others.length} more`;
-  return { paths, label, options: choices.optionsOf(paths) };
+  const name = dirname(first) === examplesFolder ? basename(first) : labelOf(first);
+  return {
+    paths,
+    label: others.length === 0 ? name : `${name} and ${others.length} more`,
+    options: choices.optionsOf(paths),
+  };
 }
 
 function uriOf({ input }: vscode.Tab): vscode.Uri | undefined {
@@ -36,11 +40,16 @@ export function activeDataUri(): vscode.Uri | undefined {
     .find((uri) => uri?.scheme === 'file' && DATA_FILE_NAME.test(basename(uri.fsPath)));
 }
 
+/** The files on disk that have a tab. */
+export function openUris(isWanted: (tab: vscode.Tab) => boolean = () => true): vscode.Uri[] {
+  return vscode.window.tabGroups.all
+    .flatMap(({ tabs }) => tabs.filter(isWanted).flatMap((tab) => uriOf(tab) ?? []))
+    .filter(({ scheme }) => scheme === 'file');
+}
+
 function unsavedFiles({ paths }: Source): vscode.Uri[] {
   const isPart = (path: string): boolean => paths.includes(path) || (path !== dirname(path) && isPart(dirname(path)));
-  return vscode.window.tabGroups.all
-    .flatMap(({ tabs }) => tabs.filter(({ isDirty }) => isDirty).flatMap((tab) => uriOf(tab) ?? []))
-    .filter((uri) => uri.scheme === 'file' && isPart(uri.fsPath));
+  return openUris(({ isDirty }) => isDirty).filter(({ fsPath }) => isPart(fsPath));
 }
 
 /** The labels of the sources that have edits which a run does not see. */
@@ -49,7 +58,7 @@ export function unsavedLabels(sources: readonly Source[]): string[] {
 }
 
 /** False where the user backs out. */
-async function offerToSave(source: Source): Promise<boolean> {
+export async function offerToSave(source: Source): Promise<boolean> {
   const unsaved = unsavedFiles(source);
   if (unsaved.length === 0) return true;
   const [save, ignore] = ['Save and Continue', 'Use the Saved File'];
@@ -73,13 +82,33 @@ export function pathOf(uri: vscode.Uri): string {
   throw new FiresteelError('input', `'${basename(uri.path)}' is not on disk, where Firesteel reads files; ${advice}.`);
 }
 
-/** The source that a command is about, from the arguments that a menu gives it, the active tab, or the user. */
-export async function chooseSource(context: Context, uri?: unknown, selected?: unknown): Promise<Source | undefined> {
-  // The Explorer gives the selection as its second argument; an editor tab gives something else.
-  const selection = Array.isArray(selected) ? selected.filter((item) => item instanceof vscode.Uri) : [];
-  const single = uri instanceof vscode.Uri ? uri : activeDataUri();
-  const uris = selection.length > 0 ? selection : single ? [single] : await pickDataFiles();
-  if (!uris) return undefined;
-  const source = sourceOf(context, uris.map(pathOf).sort());
-  return (await offerToSave(source)) ? source : undefined;
+/**
+ * The source that a command is about: the URI that a menu gives it, a row of the Schema view, the active tab, or
+ * else what the user picks. The Explorer gives the whole selection as a second argument.
+ */
+export async function chooseSource(
+  context: Context,
+  target?: unknown,
+  selected?: unknown,
+): Promise<Source | undefined> {
+  let { source } = Object(target) as { source?: Source };
+  if (!source) {
+    const selection = Array.isArray(selected) ? selected.filter((item) => item instanceof vscode.Uri) : [];
+    const single = target instanceof vscode.Uri ? target : activeDataUri();
+    const uris = selection.length > 0 ? selection : single ? [single] : await pickDataFiles();
+    source = uris && sourceOf(context, uris.map(pathOf).sort());
+  }
+  return source && (await offerToSave(source)) ? source : undefined;
+}
+
+/** Registers a command that is about one source. */
+export function registerSourceCommand(
+  context: Context,
+  name: string,
+  act: (source: Source) => unknown,
+): vscode.Disposable {
+  return registerCommand(name, async (target?: unknown, selected?: unknown) => {
+    const source = await chooseSource(context, target, selected);
+    if (source) await act(source);
+  });
 }

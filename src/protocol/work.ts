@@ -22,8 +22,8 @@ export interface WorkApi {
   configure(settings: SessionSettings): void;
   /** Makes the calls under way fail at their next step. */
   interrupt(nothing: undefined): void;
-  /** Saves a `RunOutput` at `outputPath`. */
-  run(request: { job: Job; outputPath: string }): DoneOutcome;
+  /** Saves a `RunOutput` at `outputPath`. `text` is the start of what the shell would print, if that is wanted. */
+  run(request: { job: Job; outputPath: string; withText: boolean }): { outcome: DoneOutcome; text: string };
   /** A source that cannot be read has the empty version. */
   versions(sources: readonly Source[]): string[];
   describe(request: { source: Source; sample: boolean }): Description;

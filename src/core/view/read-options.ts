@@ -79,3 +79,9 @@ export function optionText(name: OptionName, value: OptionValue): string {
   if (value === undefined) return 'none found';
   return OPTION_CHOICES[name].words?.[String(value)] ?? String(value);
 }
+
+/** The options that apply to a format. */
+export function optionsOfFormat(format: InputFormat): OptionName[] {
+  const names = Object.keys(OPTION_CHOICES) as OptionName[];
+  return names.filter((name) => OPTION_CHOICES[name].formats?.includes(format) ?? true);
+}

@@ -12,7 +12,11 @@ export async function askForColumn(context: Context, source: Source, failure: Fa
   if (!role || !failure.suggestions?.length) throw new FiresteelError(failure.kind, failure.message);
   const picked = await vscode.window.showQuickPick(
     failure.suggestions.map((name) => ({ label: plainText(name), name })),
-    { title: plainText(source.label), placeHolder: `Which column holds ${role.description}? Firesteel will remember.` },
+    {
+      title: plainText(source.label),
+      placeHolder: `Which column holds ${role.description}? Firesteel will remember.`,
+      ignoreFocusOut: true,
+    },
   );
   if (!picked) return false;
   context.choices.setColumns(source.paths, { ...context.choices.columnsOf(source.paths), [role.name]: picked.name });

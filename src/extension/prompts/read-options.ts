@@ -1,23 +1,27 @@
 import * as vscode from 'vscode';
 import type { ReadOptions, Source } from '../../core/read/dataset';
-import { OPTION_CHOICES, type OptionName, optionText } from '../../core/view/read-options';
+import type { ColumnChoices } from '../../core/session/api';
+import { OPTION_CHOICES, type OptionName, optionsOfFormat, optionText } from '../../core/view/read-options';
 import { plainText } from '../commands';
 import type { Context } from '../context';
 
 type Value = ReadOptions[OptionName];
 
-async function askName(source: Source, inForce: ReadOptions): Promise<OptionName | 'reset' | undefined> {
+async function askName(
+  source: Source,
+  inForce: ReadOptions,
+  columns?: ColumnChoices,
+): Promise<OptionName | 'reset' | undefined> {
   const given = source.options ?? {};
-  const items = (Object.keys(OPTION_CHOICES) as OptionName[])
-    .filter((name) => OPTION_CHOICES[name].formats?.includes(inForce.inputFormat ?? 'csv') ?? true)
-    .map((name) => ({
-      label: OPTION_CHOICES[name].title,
-      description: `${plainText(optionText(name, given[name] ?? inForce[name]))} · ${given[name] === undefined ? 'detected' : 'set by you'}`,
-      name,
-    }));
-  const reset =
-    Object.keys(given).length > 0 ? [{ label: '$(discard) Detect Everything Again', name: 'reset' as const }] : [];
-  const picked = await vscode.window.showQuickPick([...items, ...reset], {
+  const items = optionsOfFormat(inForce.inputFormat ?? 'csv').map((name) => ({
+    label: OPTION_CHOICES[name].title,
+    description: `${plainText(optionText(name, given[name] ?? inForce[name]))} · ${given[name] === undefined ? 'detected' : 'set by you'}`,
+    name,
+  }));
+  const hasChoices = Object.keys({ ...given, ...columns }).length > 0;
+  const chosen = Object.entries(columns ?? {}).map(([role, column]) => `${role} = ${plainText(column)}`);
+  const reset = { label: '$(discard) Forget My Choices', description: chosen.join(', '), name: 'reset' as const };
+  const picked = await vscode.window.showQuickPick(hasChoices ? [...items, reset] : items, {
     title: plainText(`Read Options: ${source.label}`),
     placeHolder: 'Choose what to change. Firesteel will remember it for this file.',
   });
@@ -51,10 +55,12 @@ export async function askReadOption(context: Context, source: Source, named?: Op
   // A wrong option may be the very reason why the file cannot be read.
   const inForce: ReadOptions =
     (await context.inspector.describe(source).catch(() => undefined))?.options ?? source.options ?? {};
-  const name = named ?? (await askName(source, inForce));
+  const name = named ?? (await askName(source, inForce, context.choices.columnsOf(source.paths)));
   if (!name) return undefined;
   let options: ReadOptions | undefined;
-  if (name !== 'reset') {
+  if (name === 'reset') {
+    context.choices.setColumns(source.paths, undefined);
+  } else {
     const answer = await askValue(source, name, inForce[name]);
     if (!answer) return undefined;
     const given = Object.entries({ ...source.options, [name]: answer.value }).filter(

@@ -1,10 +1,19 @@
+import { FiresteelError } from '../../core/errors';
 import { OPERATIONS } from '../../core/operations/catalog';
 import type { Operation } from '../../core/operations/operation';
 import type { Source } from '../../core/read/dataset';
 import type { EngineName } from '../../core/result';
 import { titleOf } from '../../core/session/requests';
-import type { Job } from '../../protocol/job';
+import type { Job, RunRecord } from '../../protocol/job';
 import type { Context } from '../context';
+
+/** The run that a command is about: by its id, by its row in the Runs view, or else the latest. */
+export function recordOf({ runs }: Context, target: unknown): RunRecord {
+  const id = typeof target === 'string' ? target : (Object(target) as { runId?: string }).runId;
+  const record = id === undefined ? runs.history.records[0] : runs.get(id);
+  if (!record) throw new FiresteelError('usage', 'There is no such run in the history; run something first.');
+  return record;
+}
 
 export function operationOf(job: Job): Operation | undefined {
   return job.kind === 'operation' ? OPERATIONS.find(({ name }) => name === job.operation) : undefined;

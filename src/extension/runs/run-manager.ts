@@ -12,6 +12,8 @@ export interface StartOptions extends Pick<RunRecord, 'baseline' | 'configuratio
   readonly replaces?: string;
   /** Whether no panel should open for it. */
   readonly isHidden?: boolean;
+  /** Is given what the shell would print for it. */
+  readonly onText?: (text: string) => void;
 }
 
 interface ActiveRun {
@@ -49,10 +51,10 @@ export class RunManager {
     return this.history.outputPath(id);
   }
 
-  start(job: Job, { replaces, isHidden, ...details }: StartOptions = {}): RunRecord {
+  start(job: Job, { replaces, isHidden, onText, ...details }: StartOptions = {}): RunRecord {
     const record: RunRecord = { id: randomUUID(), job, startedAt: Date.now(), ...details };
     const stop = new AbortController();
-    const finished = this.execute(record, stop.signal).then((outcome) => {
+    const finished = this.execute(record, stop.signal, onText).then((outcome) => {
       this.active.delete(record.id);
       this.put({ ...record, outcome });
       return outcome;
@@ -89,7 +91,7 @@ export class RunManager {
     this.changed.fire(record);
   }
 
-  private async execute({ id, job }: RunRecord, signal: AbortSignal): Promise<Outcome> {
+  private async execute({ id, job }: RunRecord, signal: AbortSignal, onText: StartOptions['onText']): Promise<Outcome> {
     const onProgress = (progress: Progress): void => {
       const run = this.active.get(id);
       if (!run) return;
@@ -97,10 +99,14 @@ export class RunManager {
       this.progressed.fire({ id, progress });
     };
     try {
-      return await this.work.queueFor(sourcesOf(job), 'engine' in job ? job.engine : undefined).add((worker) => {
+      const request = { job, outputPath: this.outputPath(id), withText: onText !== undefined };
+      const queue = this.work.queueFor(sourcesOf(job), 'engine' in job ? job.engine : undefined);
+      const { outcome, text } = await queue.add((worker) => {
         onProgress({ phase: 'read' });
-        return worker.call('run', { job, outputPath: this.outputPath(id) }, { onProgress });
+        return worker.call('run', request, { onProgress });
       }, signal);
+      onText?.(text);
+      return outcome;
     } catch (error) {
       return error instanceof Cancelled ? { status: 'cancelled' } : { status: 'failed', failure: toFailure(error) };
     }

@@ -6,7 +6,8 @@ import type { Result } from '../../core/result';
 import { RunContext } from '../../core/run-context';
 import { Session } from '../../core/session/session';
 import { fieldNodes, withDescendants } from '../../core/view/field-tree';
-import { type Job, type PreviewJob, sourcesOf } from '../../protocol/job';
+import { showTable } from '../../core/write/show';
+import { type DoneOutcome, type Job, type PreviewJob, sourcesOf } from '../../protocol/job';
 import type { Handlers, ProgressListener } from '../../protocol/rpc';
 import type { WorkApi } from '../../protocol/work';
 import { saveOutput } from './saved-output';
@@ -14,7 +15,14 @@ import { saveOutput } from './saved-output';
 const PREVIEW = { rows: 1000, values: 100_000 };
 const WHOLE = { rows: 10_000_000, values: 50_000_000 };
 const FEWEST_ROWS = 100;
+const LONGEST_TEXT = 20_000;
 const PROGRESS_INTERVAL_MS = 50;
+
+function printed(results: readonly Result[]): string {
+  const text = results.map(({ text, table }) => text ?? showTable(table)).join('');
+  if (text.length <= LONGEST_TEXT) return text;
+  return `${text.slice(0, text.lastIndexOf('\n', LONGEST_TEXT))}\n… The panel has the rest.\n`;
+}
 
 export function workHandlers(host: Host): Handlers<WorkApi> {
   const session = new Session(host, { memoryLimitBytes: 0 });
@@ -60,7 +68,7 @@ export function workHandlers(host: Host): Handlers<WorkApi> {
     fittingOperations: (request, onProgress) => session.fittingOperations(request, contextFor(onProgress)),
     hint: (request, onProgress) => session.hint(request, contextFor(onProgress)),
     labConfigurations: (request, onProgress) => session.labConfigurations(request, contextFor(onProgress)),
-    async run({ job, outputPath }, onProgress) {
+    async run({ job, outputPath, withText }, onProgress) {
       const context = contextFor(onProgress);
       const sources = sourcesOf(job);
       const versions = await Promise.all(sources.map(versionOf));
@@ -70,13 +78,14 @@ export function workHandlers(host: Host): Handlers<WorkApi> {
       const inputs = await Promise.all(described).catch(() => []);
       await saveOutput(host.files, outputPath, { results, inputs });
       const last = results.at(-1);
-      return {
+      const outcome: DoneOutcome = {
         status: 'done',
         engine: last?.engine ?? 'sql',
         rowCount: countRows(last?.table.batches ?? []),
         timings: last?.timings ?? context.timings(),
         versions,
       };
+      return { outcome, text: withText ? printed(results) : '' };
     },
   };
 }

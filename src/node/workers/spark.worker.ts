@@ -1,0 +1,4 @@
+import { serveParent } from './serve-parent';
+import { sparkHandlers } from './spark-handlers';
+
+serveParent(sparkHandlers);
