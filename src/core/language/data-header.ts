@@ -1,5 +1,7 @@
+import { isClusterPath } from '../engines/cluster';
 import { FiresteelError, type Span } from '../errors';
 import type { ReadOptions, Source } from '../read/dataset';
+import type { HeaderTable } from './api';
 
 /** A `-- data:` comment, which names one table of a query document. */
 export interface DataLine {
@@ -42,15 +44,22 @@ export function dataLines(script: string): DataLine[] {
   });
 }
 
-export function sourceOfLine(line: DataLine, resolve: (path: string) => string): Source {
-  const { paths, options, problem, span } = line;
-  if (problem) throw new FiresteelError('usage', problem, { span });
-  return { paths: paths.map(resolve), label: paths.join(', '), ...(options && { options }) };
+/** The tables that a script names in its header. `resolve` takes a path from the script's own folder. */
+export function headerTables(script: string, resolve: (path: string) => string): HeaderTable[] {
+  return dataLines(script).map(({ paths, options, problem, span }) => {
+    if (problem) return { span, problem };
+    const resolved = paths.map((path) => (isClusterPath(path) ? path : resolve(path)));
+    return { span, source: { paths: resolved, label: paths.join(', '), ...(options && { options }) } };
+  });
 }
 
-/** The tables that a script names in its header. `resolve` takes a path from the script's own folder. */
+export function requireSource({ source, problem, span }: HeaderTable): Source {
+  if (source) return source;
+  throw new FiresteelError('usage', problem!, { span });
+}
+
 export function headerSources(script: string, resolve: (path: string) => string): Source[] {
-  return dataLines(script).map((line) => sourceOfLine(line, resolve));
+  return headerTables(script, resolve).map(requireSource);
 }
 
 /** What stands after the colon. A path that could end the comment or be misread is quoted. */
@@ -63,4 +72,8 @@ export function dataText({ paths, options }: Pick<DataLine, 'paths' | 'options'>
 
 export function dataComment(line: Pick<DataLine, 'paths' | 'options'>): string {
   return `${PREFIX} ${dataText(line)}`;
+}
+
+export function withoutDataLines(script: string): string {
+  return script.replace(HEADER_PART, (part, prefix) => (prefix === undefined ? part : ''));
 }
