@@ -43,6 +43,8 @@ export interface ValueColumn {
   readonly data: readonly Value[];
 }
 
+const LONGEST_JOINT_TEXT = 2 ** 26;
+
 export function dictionarySize(dictionary: Dictionary): number {
   return dictionary.offsets.length - 1;
 }
@@ -51,15 +53,30 @@ export function dictionaryEntry({ bytes, offsets }: Dictionary, code: number): s
   return decodeUtf8(bytes.subarray(offsets[code], offsets[code + 1]));
 }
 
+/** Gives a dictionary's entries by code, and decodes each once. */
+function entryReader(dictionary: Dictionary): (code: number) => string {
+  const { bytes, offsets } = dictionary;
+  const size = dictionarySize(dictionary);
+  const decoded = new Array<string | undefined>(size);
+  let singlesLeft = size >>> 4;
+  let ascii: string | undefined;
+  const decode = (code: number): string => {
+    // Once many entries are wanted, cutting them out of one decoded text is several times faster.
+    if (singlesLeft-- === 0 && offsets[size]! < LONGEST_JOINT_TEXT) {
+      const whole = decodeUtf8(bytes.subarray(0, offsets[size]));
+      if (whole.length === offsets[size] && !whole.includes('\uFFFD')) ascii = whole;
+    }
+    return ascii?.slice(offsets[code], offsets[code + 1]) ?? dictionaryEntry(dictionary, code);
+  };
+  return (code) => (decoded[code] ??= decode(code));
+}
+
 /** Gives a column's value by row. Keep the reader for the whole batch: it decodes each string once. */
 export function columnReader(column: Column): (row: number) => Value {
   if (column.layout === 'text') {
-    const { codes, dictionary } = column;
-    const decoded = new Array<string | undefined>(dictionarySize(dictionary));
-    return (row) => {
-      const code = codes[row]!;
-      return code < 0 ? null : (decoded[code] ??= dictionaryEntry(dictionary, code));
-    };
+    const { codes } = column;
+    const entry = entryReader(column.dictionary);
+    return (row) => (codes[row]! < 0 ? null : entry(codes[row]!));
   }
   const { data } = column;
   const nulls = column.layout === 'values' ? undefined : column.nulls;
@@ -90,6 +107,32 @@ export function columnOf(values: readonly Value[], type: DataType): Column {
     default:
       return { layout: 'values', data: values };
   }
+}
+
+/** The column in the layout, and the kind of array, that `columnOf` gives its type. */
+export function compactColumn(column: Column, type: DataType): Column {
+  const model = columnOf([], type);
+  if (column.layout === 'text') return column;
+  if (column.layout === 'values') return model.layout === 'values' ? column : columnOf(column.data, type);
+  if ('data' in model && model.data.constructor === column.data.constructor) return column;
+  const read = columnReader(column);
+  return columnOf(
+    Array.from({ length: column.data.length }, (_, row) => read(row)),
+    type,
+  );
+}
+
+/** 1 for each row that is null. */
+export function nullMask(column: Column): NullMask {
+  if (column.layout === 'number' || column.layout === 'bigint') return column.nulls;
+  if (column.layout === 'values') {
+    return column.data.includes(null) ? Uint8Array.from(column.data, (value) => Number(value === null)) : undefined;
+  }
+  const { codes } = column;
+  if (!codes.includes(-1)) return undefined;
+  const nulls = new Uint8Array(codes.length);
+  for (let row = 0; row < codes.length; row++) nulls[row] = codes[row]! >>> 31;
+  return nulls;
 }
 
 function packed<Data extends Record<number, Value>>(

@@ -8,7 +8,7 @@ import type { Value } from '../../values/value';
 import { argumentCells, cellReader, putText, resultCells, resultWriter } from './marshal';
 import type { HostFunction, Program } from './program';
 import type { Callback, Runtime } from './runtime';
-import { tooMuchData } from './too-large';
+import { resultCollector, tooMuchData } from './too-large';
 
 const SQLITE_OK = 0;
 const SQLITE_ROW = 100;
@@ -60,6 +60,7 @@ export function execute(runtime: Runtime, image: Uint8Array, program: Program, s
 function readRows(runtime: Runtime, statement: number, schema: Schema, checkEnd: (code: number) => void): Batch[] {
   const readers = schema.map(({ type }) => cellReader(runtime, resultCells(runtime), type));
   const batches: Batch[] = [];
+  const collect = resultCollector(batches);
   for (let code = SQLITE_ROW; code === SQLITE_ROW;) {
     const values = schema.map((): Value[] => []);
     let rowCount = 0;
@@ -68,8 +69,7 @@ function readRows(runtime: Runtime, statement: number, schema: Schema, checkEnd:
       rowCount++;
     }
     if (code !== SQLITE_ROW) checkEnd(code);
-    if (rowCount > 0)
-      batches.push({ rowCount, columns: schema.map(({ type }, index) => columnOf(values[index]!, type)) });
+    if (rowCount > 0) collect({ rowCount, columns: schema.map(({ type }, index) => columnOf(values[index]!, type)) });
   }
   return batches;
 }

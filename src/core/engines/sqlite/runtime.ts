@@ -2,6 +2,8 @@ import initSqlJs, { type SqlJsStatic } from 'sql.js';
 
 type Pointer = number;
 
+const BLOATED_BYTES = 128 * 1024 * 1024;
+
 /**
  * The parts of SQLite's C interface that sql.js exports. Its own wrappers hand functions doubles in place of 64-bit
  * integers, and cut text at a zero byte, so values go through these.
@@ -58,7 +60,7 @@ export class Runtime {
   ) {}
 
   static async load(wasm: Uint8Array): Promise<Runtime> {
-    const module = await WebAssembly.compile(wasm as Uint8Array<ArrayBuffer>);
+    const module = await WebAssembly.compile(wasm);
     let memory: WebAssembly.Memory | undefined;
     // sql.js does not export its memory, so we take it from the instance.
     const instantiateWasm = (
@@ -72,6 +74,11 @@ export class Runtime {
     };
     const c = await initSqlJs({ instantiateWasm, useOldExtensionFunctions: false } as Parameters<typeof initSqlJs>[0]);
     return new Runtime(c as SqlJsStatic & Exports, memory!);
+  }
+
+  /** WebAssembly never gives memory back, so an instance that has grown large is better replaced. */
+  get isBloated(): boolean {
+    return this.memory.buffer.byteLength > BLOATED_BYTES;
   }
 
   /** Valid until the next call into SQLite, which may grow the memory and so empty the view. */

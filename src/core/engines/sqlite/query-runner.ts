@@ -1,0 +1,99 @@
+import type { BatchSink } from '../../columns/table';
+import { FiresteelError } from '../../errors';
+import type { Host } from '../../host';
+import type { RunContext } from '../../run-context';
+import { idsOf } from '../../sql/plan/walk';
+import type { Compiled } from '../../sql/script/compile';
+import { execute } from './execute';
+import { describeFeed, explain } from './explain';
+import { type Feed, feedOf, type Pushdown, topFeedOf } from './feed/feed';
+import { TooManyGroups } from './feed/group';
+import { runFeed, stopsEarly } from './feed/run';
+import { ImageBuilder } from './image/image';
+import { lower } from './lower';
+import type { Program } from './program';
+import { Runtime } from './runtime';
+
+/** Takes compiled queries through their feeds and SQLite. */
+export class QueryRunner {
+  private runtime: Promise<Runtime> | undefined;
+
+  constructor(
+    private readonly host: Host,
+    private readonly pushdown: Pushdown,
+  ) {}
+
+  lower({ projection }: Compiled, pushdown = this.pushdown): Program {
+    return lower(projection, pushdown);
+  }
+
+  /**
+   * Gives a description of what ran.
+   *
+   * @throws SchemaRevised when the batches given so far are void.
+   */
+  async run(compiled: Compiled, sink: BatchSink, context: RunContext): Promise<string> {
+    try {
+      const feed = this.feedOfAll(compiled);
+      if (!feed) return await this.runInSqlite(compiled, sink, context);
+      await this.feed(feed, compiled, sink, context);
+      return `${describeFeed(feed, 'The result')}\n-- Nothing is left for SQLite to do.`;
+    } catch (error) {
+      // A value may fail under the type that the start of its file suggested, and not under its real one.
+      if (error instanceof FiresteelError && error.kind === 'query') await compiled.settle(context);
+      throw error;
+    }
+  }
+
+  /** Rows that SQLite would only hand back go straight to the result. */
+  private feedOfAll({ projection: { plan, columns } }: Compiled): Feed | undefined {
+    if (this.pushdown === 'nothing') return undefined;
+    const feed =
+      plan.kind === 'limit' && plan.count !== undefined && plan.offset === 0
+        ? topFeedOf(plan.input, idsOf(columns), 'rows', { count: plan.count, keys: [] })
+        : feedOf(plan, idsOf(columns), 'rows');
+    return feed && { ...feed, outputs: columns };
+  }
+
+  private async runInSqlite(compiled: Compiled, sink: BatchSink, context: RunContext): Promise<string> {
+    // It compiles while the files are read.
+    const runtime = (this.runtime ??= this.host.sqliteWasm().then((wasm) => Runtime.load(wasm)));
+    runtime.catch(() => (this.runtime = undefined));
+    let program = this.lower(compiled);
+    const image = await this.load(program, compiled, context).catch((error: unknown) => {
+      if (!(error instanceof TooManyGroups)) throw error;
+      return this.load((program = this.lower(compiled, 'rows')), compiled, context);
+    });
+    await compiled.settle(context);
+    const loaded = await context.during('load', () => runtime);
+    context.onProgress({ phase: 'query' });
+    try {
+      for (const batch of execute(loaded, image, program, compiled.schema)) await sink(batch);
+    } catch (error) {
+      // After a trap its state is unknown.
+      if (!(error instanceof FiresteelError)) this.runtime = undefined;
+      throw error;
+    } finally {
+      if (loaded.isBloated) this.runtime = undefined;
+    }
+    return explain(program);
+  }
+
+  private async load({ tables }: Program, compiled: Compiled, context: RunContext): Promise<Uint8Array> {
+    const image = new ImageBuilder();
+    for (const { name, columnNames, feed } of tables) {
+      const types = feed.outputs.map(({ type }) => type);
+      await image.addTable(name, columnNames, types, (add) =>
+        this.feed(feed, compiled, (batch) => context.during('load', () => add(batch)), context),
+      );
+    }
+    return context.during('load', () => image.finish());
+  }
+
+  private async feed(feed: Feed, compiled: Compiled, sink: BatchSink, context: RunContext): Promise<void> {
+    // Types come from the whole file, also for a query that wants only its first rows.
+    if (stopsEarly(feed)) await compiled.settle(context);
+    await runFeed(feed, sink, context);
+    compiled.check();
+  }
+}
