@@ -15,7 +15,10 @@ export class WorkQueue<Api extends Interruptible> {
   private last: Promise<unknown> = Promise.resolve();
   private isDisposed = false;
 
-  constructor(private readonly worker: WorkerClient<Api>) {}
+  constructor(
+    private readonly worker: WorkerClient<Api>,
+    private readonly graceMs = GRACE_MS,
+  ) {}
 
   /** @throws Cancelled as soon as `signal` aborts, whether the task is waiting or running. */
   add<T>(task: (worker: WorkerClient<Api>) => Promise<T>, signal: AbortSignal): Promise<T> {
@@ -37,7 +40,7 @@ export class WorkQueue<Api extends Interruptible> {
     let deadline: NodeJS.Timeout | undefined;
     const stop = (): void => {
       (this.worker as WorkerClient<Interruptible>).call('interrupt', undefined).catch(() => {});
-      deadline = setTimeout(() => this.worker.dispose(), GRACE_MS);
+      deadline = setTimeout(() => this.worker.dispose(), this.graceMs);
     };
     signal.addEventListener('abort', stop);
     try {

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import type { Locator, Page } from 'playwright-core';
 import { eventually } from './eventually';
@@ -95,6 +96,19 @@ export class Workbench {
   /** The inside of the webview that is in view: the last, where there are several. */
   get panel() {
     return this.page.locator('iframe.webview:visible').last().contentFrame().frameLocator('#active-frame');
+  }
+
+  /** Waits until the panel's report holds `text`. */
+  showsText(text: string) {
+    return eventually(async () => {
+      const shown = await this.panel.getByTestId('lab-text').innerText({ timeout: 2000 });
+      assert.ok(shown.includes(text), shown);
+    });
+  }
+
+  /** Waits until the panel's grid shows these cells, row by row. */
+  showsCells(...cells: string[]) {
+    return eventually(async () => assert.deepEqual(await this.panel.getByRole('gridcell').allInnerTexts(), cells));
   }
 
   /** The rows of a view in the sidebar, such as `Schema` or `Runs`. */
