@@ -1,5 +1,7 @@
 import { isClusterPath } from '../engines/cluster';
 import { FiresteelError, type Span } from '../errors';
+import { LAUNCH_ATTRIBUTES } from '../labs/launch/attributes';
+import { valueProblem } from '../labs/launch/json-schema';
 import type { ReadOptions, Source } from '../read/dataset';
 import type { HeaderTable } from './api';
 
@@ -27,7 +29,9 @@ function parseLine(text: string, span: Span): DataLine {
   try {
     const paths = quoted ? (JSON.parse(`[${quoted}]`) as string[]) : [head.trim()];
     if (tail === '') return { paths, span };
-    if (tail.startsWith('{')) return { paths, span, options: JSON.parse(tail) as ReadOptions };
+    const options = JSON.parse(tail) as ReadOptions;
+    const fault = valueProblem(options, LAUNCH_ATTRIBUTES.properties['options']!, 'options');
+    return fault ? { paths, span, problem: `This data line has ${fault}.` } : { paths, span, options };
   } catch {
     // Reported below, as any other text that does not belong on the line.
   }
