@@ -16,8 +16,6 @@ import { Runtime } from './runtime';
 
 /** Takes compiled queries through their feeds and SQLite. */
 export class QueryRunner {
-  private runtime: Promise<Runtime> | undefined;
-
   constructor(
     private readonly host: Host,
     private readonly pushdown: Pushdown,
@@ -56,9 +54,9 @@ export class QueryRunner {
   }
 
   private async runInSqlite(compiled: Compiled, sink: BatchSink, context: RunContext): Promise<string> {
-    // It compiles while the files are read.
-    const runtime = (this.runtime ??= this.host.sqliteWasm().then((wasm) => Runtime.load(wasm)));
-    runtime.catch(() => (this.runtime = undefined));
+    // It compiles while the files are read. A failure comes out where it is awaited.
+    const runtime = Runtime.of(this.host);
+    runtime.catch(() => {});
     let program = this.lower(compiled);
     const image = await this.load(program, compiled, context).catch((error: unknown) => {
       if (!(error instanceof TooManyGroups)) throw error;
@@ -67,15 +65,7 @@ export class QueryRunner {
     await compiled.settle(context);
     const loaded = await context.during('load', () => runtime);
     context.onProgress({ phase: 'query' });
-    try {
-      for (const batch of execute(loaded, image, program, compiled.schema)) await sink(batch);
-    } catch (error) {
-      // After a trap its state is unknown.
-      if (!(error instanceof FiresteelError)) this.runtime = undefined;
-      throw error;
-    } finally {
-      if (loaded.isBloated) this.runtime = undefined;
-    }
+    for (const batch of execute(loaded, image, program, compiled.schema)) await sink(batch);
     return explain(program);
   }
 

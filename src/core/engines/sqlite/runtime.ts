@@ -1,8 +1,7 @@
 import initSqlJs, { type SqlJsStatic } from 'sql.js';
+import type { Host } from '../../host';
 
 type Pointer = number;
-
-const BLOATED_BYTES = 128 * 1024 * 1024;
 
 /**
  * The parts of SQLite's C interface that sql.js exports. Its own wrappers hand functions doubles in place of 64-bit
@@ -45,8 +44,10 @@ interface Exports {
 
 export type Callback = (context: Pointer, argumentCount: number, args: Pointer) => void;
 
-/** One instance of the SQLite WebAssembly module. */
+/** The SQLite WebAssembly module. sql.js makes one instance for a whole thread. */
 export class Runtime {
+  private static shared: Promise<Runtime> | undefined;
+
   private bytes = new Uint8Array();
   private words = new Int32Array();
   private scratchStart = 0;
@@ -59,7 +60,11 @@ export class Runtime {
     private readonly memory: WebAssembly.Memory,
   ) {}
 
-  static async load(wasm: Uint8Array): Promise<Runtime> {
+  static of(host: Host): Promise<Runtime> {
+    return (Runtime.shared ??= host.sqliteWasm().then((wasm) => Runtime.load(wasm)));
+  }
+
+  private static async load(wasm: Uint8Array): Promise<Runtime> {
     const module = await WebAssembly.compile(wasm);
     let memory: WebAssembly.Memory | undefined;
     // sql.js does not export its memory, so we take it from the instance.
@@ -74,11 +79,6 @@ export class Runtime {
     };
     const c = await initSqlJs({ instantiateWasm, useOldExtensionFunctions: false } as Parameters<typeof initSqlJs>[0]);
     return new Runtime(c as SqlJsStatic & Exports, memory!);
-  }
-
-  /** WebAssembly never gives memory back, so an instance that has grown large is better replaced. */
-  get isBloated(): boolean {
-    return this.memory.buffer.byteLength > BLOATED_BYTES;
   }
 
   /** Valid until the next call into SQLite, which may grow the memory and so empty the view. */
