@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import { basename, dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { FiresteelError, toFailure } from '../core/errors';
 import { type LaunchEntry, type LaunchFile, readLaunchFile } from '../core/labs/launch/launch-file';
@@ -8,6 +8,7 @@ import { substituted, type Variables } from '../core/labs/launch/variables';
 import { nearestNames } from '../core/nearest';
 import { readTextFile } from '../core/session/text-file';
 import type { LaunchFlags } from './commands/launch';
+import { workspaceOf } from './launch-file';
 import { runAndPrint } from './results';
 import { pathOf, ReportedFailure, sessionFor, type Shell } from './shell';
 import { OutputClosed } from './terminal';
@@ -54,9 +55,8 @@ export async function launch(
   if (!flags.all && names.length === 0) return terminal.print(`${listing(file)}\n`);
 
   const entries = flags.all ? file.entries : names.flatMap((name) => entriesNamed(name, file));
-  const folder = dirname(path);
   const variables: Variables = {
-    workspace: basename(folder) === '.vscode' ? dirname(folder) : folder,
+    workspace: workspaceOf(shell, flags.config),
     home: homedir(),
     file: flags.file && pathOf(shell, flags.file),
     inputs: new Map([...file.inputs, ...Object.entries(flags.input ?? {})]),

@@ -75,3 +75,7 @@ export function columnOption(): Option {
 export function engineOption(engines: readonly string[]): Option {
   return new Option('--engine <engine>', 'what computes the answer').choices(engines).default(engines[0]);
 }
+
+export function configOption(): Option {
+  return new Option('--config <path>', 'the launch file').default('.vscode/launch.json');
+}

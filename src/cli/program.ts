@@ -1,6 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { toFailure } from '../core/errors';
+import { addClusterOptions, releaseCluster } from './cluster';
+import { addImportCommand, addLabCommand } from './commands/add-configurations';
 import { addCompareFormatsCommand } from './commands/compare-formats';
 import { addCompareOutputCommand } from './commands/compare-output';
 import { addConvertCommand } from './commands/convert';
@@ -18,6 +20,8 @@ const COMMANDS = [
   addSqlCommand,
   addConvertCommand,
   addLaunchCommand,
+  addLabCommand,
+  addImportCommand,
   addRunAllCommand,
   addCompareFormatsCommand,
   addCompareOutputCommand,
@@ -47,6 +51,7 @@ export function createProgram(shell: Shell): Command {
       outputError: (text, write) => write(asSentence(text)),
     });
   for (const add of COMMANDS) add(program, shell);
+  program.commands.forEach(addClusterOptions);
   return program;
 }
 
@@ -65,5 +70,7 @@ export async function runProgram(args: readonly string[], shell: Shell): Promise
     shell.terminal.warn(`${message}\n`);
     if (kind === 'internal' && shell.environment.FIRESTEEL_DEBUG) shell.terminal.warn(`${(error as Error).stack}\n`);
     return kind === 'usage' ? EXIT.usage : EXIT.failed;
+  } finally {
+    await releaseCluster(shell);
   }
 }

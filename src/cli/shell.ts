@@ -8,6 +8,7 @@ import { RunContext } from '../core/run-context';
 import { Session } from '../core/session/session';
 import { resolvePath } from '../core/session/paths';
 import { decodeText, readTextFile } from '../core/session/text-file';
+import { clusterOf } from './cluster';
 import type { Terminal } from './terminal';
 
 /** All that a command knows of the process that it runs in. */
@@ -26,8 +27,8 @@ export class ReportedFailure extends Error {}
 const KEPT_BYTES = { 'one run': 0, 'many runs': 512 << 20 };
 
 /** Every command gets its session here. */
-export function sessionFor({ host }: Shell, _command: Command, use: keyof typeof KEPT_BYTES = 'one run'): Session {
-  return new Session(host, { memoryLimitBytes: KEPT_BYTES[use] });
+export function sessionFor(shell: Shell, command: Command, use: keyof typeof KEPT_BYTES = 'one run'): Session {
+  return new Session(shell.host, { memoryLimitBytes: KEPT_BYTES[use] }, clusterOf(shell, command));
 }
 
 /** A path as it was typed, which may be a cluster's. */

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { assignments } from '../options';
+import { assignments, configOption } from '../options';
 import type { Shell } from '../shell';
 
 export interface LaunchFlags {
@@ -15,7 +15,7 @@ export function addLaunchCommand(program: Command, shell: Shell): void {
     .description('run configurations from launch.json; with no name, list them')
     .argument('[name...]', 'a configuration, a compound or a group')
     .option('--all', 'run every configuration of the type firesteel')
-    .option('--config <path>', 'the launch file', '.vscode/launch.json')
+    .addOption(configOption())
     .option('--file <path>', 'what ${file} stands for')
     .addOption(
       new Option('--input <id=value>', 'what ${input:id} stands for; may be repeated').argParser(

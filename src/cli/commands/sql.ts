@@ -72,7 +72,10 @@ export function addSqlCommand(program: Command, shell: Shell): void {
     const sources =
       words.length > 0 ? words.map((path) => sourceOf(shell, path, command)) : scriptSources(shell, typed, command);
     const tables = (
-      await session.run({ kind: 'query', script, sources, engine: flags.engine, baseDirectory }, context)
+      await session.run(
+        { kind: 'query', script, sources, engine: flags.engine, baseDirectory, allRows: format !== 'show' },
+        context,
+      )
     ).map(({ table }) => table);
 
     const kept =

@@ -1,9 +1,11 @@
 import type { Schema } from '../schema/types';
 import { jsonString, jsonText } from '../values/json-text';
 import { type Encoder, textEncoder, type TextLayout } from './encoder';
+import { refuseRepeatedNames } from './names';
 
 /** As in Spark, a null has no key. */
 function members(schema: Schema): TextLayout['cells'] {
+  refuseRepeatedNames(schema, 'JSON');
   return schema.map(({ name, type }) => {
     const key = `,${jsonString(name)}:`;
     return (value) => (value === null ? '' : key + jsonText(value, type));

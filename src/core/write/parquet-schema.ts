@@ -2,6 +2,7 @@ import type { ParquetWriter } from 'hyparquet-writer';
 import { FiresteelError } from '../errors';
 import { sqlName, typeName } from '../schema/type-names';
 import type { DataType, DecimalType, Schema } from '../schema/types';
+import { refuseRepeatedNames } from './names';
 
 type SchemaElement = ParquetWriter['schema'][number];
 type Physical = Omit<SchemaElement, 'name'>;
@@ -36,13 +37,7 @@ function refusal(column: string, reason: string): FiresteelError {
 }
 
 function fieldElements(fields: Schema, parent?: string): SchemaElement[] {
-  const seen = new Set<string>();
-  return fields.flatMap(({ name, type }) => {
-    const path = parent === undefined ? name : `${parent}.${name}`;
-    if (seen.has(name)) throw refusal(path, 'the name occurs twice, so rename one with AS');
-    seen.add(name);
-    return elements(name, type, path);
-  });
+  return fields.flatMap(({ name, type }) => elements(name, type, parent === undefined ? name : `${parent}.${name}`));
 }
 
 /** All but a map's key is optional, as when Spark reads a file. */
@@ -75,6 +70,7 @@ function elements(name: string, type: DataType, path: string, isRequired = false
 
 export function parquetSchema(schema: Schema): SchemaElement[] {
   if (schema.length === 0) throw new FiresteelError('input', 'Parquet cannot hold a table with no columns.');
+  refuseRepeatedNames(schema, 'Parquet');
   return [{ name: 'spark_schema', num_children: schema.length }, ...fieldElements(schema)];
 }
 

@@ -50,7 +50,7 @@ export function queryTask(script: string, request: CompareFormatsRequest, { host
   }
   return {
     title: 'The query',
-    request: (form) => ({ kind: 'query', script, sources: [form], engine, baseDirectory }),
+    request: (form) => ({ kind: 'query', script, sources: [form], engine, baseDirectory, allRows: true }),
     isSameAnswer: (a, b) => fingerprint(a.table) === fingerprint(b.table),
   };
 }

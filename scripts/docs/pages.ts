@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { OperationGroup } from '../../src/core/operations/operation';
+import { ROOT } from '../project';
+import { commandOptionsTable, commandsTable, readOptionsTable } from './cli';
+import { launchFieldsTable, operationsTable, rolesTable } from './operations';
+
+/** What goes between `<!-- generated: NAME [ARGUMENT] -->` and `<!-- end -->`, by name. */
+const SECTIONS: Record<string, (argument: string) => string> = {
+  operations: (group) => operationsTable(group as OperationGroup),
+  roles: rolesTable,
+  'launch-fields': launchFieldsTable,
+  commands: commandsTable,
+  options: commandOptionsTable,
+  'read-options': readOptionsTable,
+};
+
+const SECTION = /(<!-- generated: (\S+) ?(\S*) -->\n)[^]*?(<!-- end -->)/g;
+
+/** The text that each page with a generated section should have, by path. */
+export function generatedPages(): Map<string, string> {
+  const pages = new Map<string, string>();
+  for (const name of readdirSync(join(ROOT, 'docs')).filter((file) => file.endsWith('.md'))) {
+    const path = join(ROOT, 'docs', name);
+    const text = readFileSync(path, 'utf8');
+    if (!text.match(SECTION)) continue;
+    const filled = (_: string, start: string, section: string, argument: string, end: string): string =>
+      `${start}${SECTIONS[section]!(argument)}\n${end}`;
+    pages.set(path, text.replace(SECTION, filled));
+  }
+  return pages;
+}
