@@ -2,10 +2,12 @@ import { DATA } from './data';
 import type { Fragment } from './fragment';
 import { LANGUAGE } from './language';
 import { LAUNCH } from './launch';
+import { PANEL } from './panel';
 import { SIDEBAR } from './sidebar';
+import { SPARK } from './spark';
 import { WALKTHROUGH } from './walkthrough';
 
-const FRAGMENTS: readonly Fragment[] = [DATA, LANGUAGE, SIDEBAR, LAUNCH, WALKTHROUGH];
+const FRAGMENTS: readonly Fragment[] = [DATA, PANEL, LANGUAGE, SIDEBAR, LAUNCH, SPARK, WALKTHROUGH];
 
 function merge(first: unknown, second: unknown): unknown {
   if (first === undefined) return second;

@@ -79,8 +79,12 @@ export class Jvm {
       const match = pattern.exec(this.log);
       if (match) return match;
     }
-    const cause = /^.*(?:Exception|Error)\b.*$/m.exec(this.log)?.[0] ?? 'it needs Java 17 or later';
-    throw new Error(`The ${this.options.name} did not start: ${cause}`);
+    throw this.failure();
+  }
+
+  async succeeded(): Promise<void> {
+    await this.ended;
+    if (this.child.exitCode !== 0) throw this.failure();
   }
 
   async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
@@ -88,6 +92,12 @@ export class Jvm {
     const timer = setTimeout(() => this.child.kill('SIGKILL'), STOP_TIMEOUT_MS);
     await this.ended;
     clearTimeout(timer);
+  }
+
+  private failure(): Error {
+    const { log } = this;
+    const cause = /^.*\w(?:Exception|Error)\b.*$/m.exec(log)?.[0] ?? log.trim().split('\n').at(-1);
+    return new Error(`The ${this.options.name} failed: ${cause || 'it needs Java 17 or later'}`);
   }
 }
 

@@ -50,6 +50,8 @@ export interface Result {
   readonly sparkSql?: string;
   /** What it was lowered to, on `sql`. */
   readonly sqliteSql?: string;
+  /** Set where the spark engine left out the rows past this many. */
+  readonly rowLimit?: number;
   readonly chart?: ChartHint;
   readonly notices: readonly Notice[];
   readonly timings: Timings;

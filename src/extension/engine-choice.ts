@@ -1,4 +1,6 @@
 import * as vscode from 'vscode';
+import { isOnCluster } from '../core/engines/cluster';
+import type { Source } from '../core/read/dataset';
 import type { EngineName } from '../core/result';
 
 const ENGINES: readonly unknown[] = ['sql', 'stream', 'spark'] satisfies EngineName[];
@@ -18,9 +20,10 @@ export class EngineChoice {
     return ENGINES.includes(name) ? (name as EngineName) : 'sql';
   }
 
-  /** The preferred engine if it is one of `able`, or else the first of those. */
-  among<Name extends EngineName>(able: readonly Name[]): Name {
-    return able.find((name) => name === this.current) ?? able[0]!;
+  /** The preferred engine if it is one of `able`, or else the first of those. A cluster's data is worked on there. */
+  among<Name extends EngineName>(able: readonly Name[], sources: readonly Source[] = []): Name {
+    const preferred = sources.some(isOnCluster) ? 'spark' : this.current;
+    return able.find((name) => name === preferred) ?? able[0]!;
   }
 
   async set(name: EngineName): Promise<void> {

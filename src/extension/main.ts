@@ -4,16 +4,22 @@ import { Context } from './context';
 import { registerLanguage } from './language';
 import { registerLaunch } from './launch';
 import { registerOperations } from './operations';
+import { registerPanel } from './panel';
 import { registerRuns } from './runs';
 import { registerSchema } from './schema';
+import { registerSpark } from './spark';
+
+export { releaseSpark as deactivate } from './spark';
 
 const FEATURES: readonly ((context: Context) => vscode.Disposable)[] = [
   registerOperations,
+  registerPanel,
   registerSchema,
   registerRuns,
   registerLaunch,
   registerLanguage,
   registerCompare,
+  registerSpark,
 ];
 
 /** Gives its context, through which tests and the benchmark watch runs. It is no public API. */

@@ -17,6 +17,9 @@ export interface Address {
   readonly headers: ReadonlyMap<string, string>;
 }
 
+/** The class of the error from a server that wants a token, or another one. */
+export const TOKEN_NEEDED = 'TOKEN_NEEDED';
+
 const DEFAULT_PORT = 15002;
 const SHAPE = /^sc:\/\/(\[[\da-f:.]+\]|[\w.-]+)(?::(\d{1,5}))?\/?((?:;[^;]*)*)$/i;
 const OWN_PARAMETER = /^(?:use_ssl|token|user_id|user_agent|grpc_\w+)$/;

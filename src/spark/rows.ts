@@ -6,7 +6,7 @@ import type { Schema } from '../core/schema/types';
 import type { Row } from '../core/values/value';
 import { decodeBatch } from './arrow/decode';
 import type { PlanNodeMetrics, Stage, WireType } from './connect/messages';
-import { limit, type Relation, renamed, select } from './connect/plans';
+import { limit, type Plan, type Relation, renamed, select } from './connect/plans';
 import type { ServerSession } from './connect/session';
 import { holdsForeignType, schemaOf } from './connect/types';
 
@@ -23,7 +23,7 @@ function sum<Item>(items: readonly Item[], amount: (item: Item) => number | unde
 }
 
 /** By tasks. Spark plans stage after stage, so the fraction may fall back when another begins. */
-export function reportProgress(stages: readonly Stage[], phase: 'query' | 'write', context: RunContext): void {
+function reportProgress(stages: readonly Stage[], phase: 'query' | 'write', context: RunContext): void {
   const taskCount = sum(stages, ({ numTasks }) => numTasks);
   const doneCount = sum(stages, ({ numCompletedTasks }) => numCompletedTasks);
   if (taskCount > 0) context.onProgress({ phase, fraction: Math.min(1, doneCount / taskCount) });
@@ -85,6 +85,22 @@ export async function streamRows(
   return { schema, isCut: received > most };
 }
 
+/** Runs a command that may take long. A SQL statement gives the relation of its rows, yet to be computed. */
+export async function followCommand(
+  session: ServerSession,
+  plan: Plan,
+  phase: 'query' | 'write',
+  context: RunContext,
+): Promise<Relation | undefined> {
+  let relation: Relation | undefined;
+  context.onProgress({ phase });
+  for await (const { sqlCommandResult, executionProgress } of session.execute(plan)) {
+    relation ??= sqlCommandResult?.relation;
+    if (executionProgress) reportProgress(executionProgress.stages, phase, context);
+  }
+  return relation;
+}
+
 export async function fetchTable(
   session: ServerSession,
   relation: Relation,
@@ -98,4 +114,13 @@ export async function fetchTable(
 /** For the small answers that we ask for ourselves. */
 export async function fetchRows(session: ServerSession, relation: Relation, context?: RunContext): Promise<Row[]> {
   return rowsOf((await fetchTable(session, relation, context)).batches);
+}
+
+export async function countOf(session: ServerSession, relation: Relation, context?: RunContext): Promise<number> {
+  return Number((await fetchRows(session, select(relation, ['count(*)']), context))[0]![0]);
+}
+
+/** Spark may read files to infer it. Unlike its own call for a schema, this can be interrupted. */
+export async function schemaFrom(session: ServerSession, relation: Relation, context?: RunContext): Promise<Schema> {
+  return (await fetchTable(session, limit(relation, 0), context)).schema;
 }

@@ -16,6 +16,8 @@ export interface StatementOutput {
   /** The statement's own text. */
   readonly sparkSql: string;
   readonly sqliteSql?: string;
+  /** Set where the spark engine left out the rows past this many. */
+  readonly rowLimit?: number;
 }
 
 /** An engine that runs Spark SQL. */

@@ -26,7 +26,13 @@ function editedQuery(target: unknown): Query | undefined {
 function compareQuery({ runs, engine }: Context, { script, sources, baseDirectory }: Query): void {
   const [source, second] = sources;
   if (!source || second) throw new FiresteelError('usage', 'Compare Formats takes a query on exactly one data file.');
-  runs.start({ kind: 'compare-formats', source, query: script, baseDirectory, engine: engine.among(['sql', 'spark']) });
+  runs.start({
+    kind: 'compare-formats',
+    source,
+    query: script,
+    baseDirectory,
+    engine: engine.among(['sql', 'spark'], sources),
+  });
 }
 
 async function compareSource(context: Context, source: Source): Promise<void> {

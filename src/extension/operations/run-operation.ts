@@ -14,7 +14,7 @@ export async function runOperation(context: Context, operation: Operation, sourc
     operation: operation.name,
     source,
     args,
-    engine: context.engine.among(operation.engines),
+    engine: context.engine.among(operation.engines, [source]),
     columns: context.choices.columnsOf(source.paths),
   };
   for (let replaces: string | undefined; job;) {

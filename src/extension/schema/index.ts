@@ -35,7 +35,7 @@ export function registerSchema(context: Context): vscode.Disposable {
     reveal: ({ source, field }: FieldOfSource) => view.reveal(source, field),
     copy: ({ field }: FieldOfSource) => copy(pathText(field.path), 'path'),
     query({ source, field }: FieldOfSource): void {
-      const [engine, baseDirectory] = [context.engine.among(['sql', 'spark']), dirname(source.paths[0]!)];
+      const [engine, baseDirectory] = [context.engine.among(['sql', 'spark'], [source]), dirname(source.paths[0]!)];
       context.runs.start({ kind: 'query', script: topValuesQuery(field), sources: [source], engine, baseDirectory });
     },
   };

@@ -1,4 +1,5 @@
 import { countRows } from '../../core/columns/table';
+import type { ClusterSource } from '../../core/engines/cluster';
 import type { Host } from '../../core/host';
 import type { Source } from '../../core/read/dataset';
 import { sourceVersion } from '../../core/read/open';
@@ -24,8 +25,8 @@ function printed(results: readonly Result[]): string {
   return `${text.slice(0, text.lastIndexOf('\n', LONGEST_TEXT))}\n… The panel has the rest.\n`;
 }
 
-export function workHandlers(host: Host): Handlers<WorkApi> {
-  const session = new Session(host, { memoryLimitBytes: 0 });
+export function workHandlers(host: Host, cluster?: ClusterSource): Handlers<WorkApi> {
+  const session = new Session(host, { memoryLimitBytes: 0 }, cluster);
   let interruption = new AbortController();
 
   const versionOf = (source: Source): Promise<string> => sourceVersion(source, host).catch(() => '');

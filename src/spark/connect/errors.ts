@@ -1,7 +1,7 @@
 // Turns a failed call into one sentence: what is wrong with the connection, or what Spark said.
 import { type ServiceError, status } from '@grpc/grpc-js';
 import { FiresteelError, type Span } from '../../core/errors';
-import { type Address, usesTls } from '../address';
+import { type Address, TOKEN_NEEDED, usesTls } from '../address';
 import type { Channel } from './channel';
 import type { ServerException } from './messages';
 import { decode } from './protocol';
@@ -59,8 +59,13 @@ function connectionCause({ code, details }: ServiceError, address: Address): str
     : 'what answers there is not Spark Connect without TLS; check the port, or add /;use_ssl=true';
 }
 
-export function connectionError(error: ServiceError, address: Address): FiresteelError {
-  return new FiresteelError('input', `Cannot use Spark at ${address.display}: ${connectionCause(error, address)}.`);
+function connectionError(error: ServiceError, address: Address): FiresteelError {
+  const details = error.code === status.UNAUTHENTICATED ? { errorClass: TOKEN_NEEDED } : {};
+  return new FiresteelError(
+    'input',
+    `Cannot use Spark at ${address.display}: ${connectionCause(error, address)}.`,
+    details,
+  );
 }
 
 export function lostError({ display }: Address): FiresteelError {

@@ -93,7 +93,7 @@ export async function* execute(host: ExecutionHost, plan: Plan, signal: AbortSig
     }
     throw lostError(channel.address);
   } finally {
-    // This also stops an execution that we leave early.
-    await release({ releaseAll: {} });
+    // This also stops an execution that we leave early. Nobody needs to wait for it.
+    void release({ releaseAll: {} });
   }
 }

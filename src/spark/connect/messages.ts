@@ -56,10 +56,7 @@ export interface ServerException {
 
 /** The reply of each call that has just one. */
 export interface Replies {
-  AnalyzePlan: {
-    readonly schema?: { readonly schema: WireType };
-    readonly sparkVersion?: { readonly version: string };
-  };
+  AnalyzePlan: { readonly sparkVersion: { readonly version: string } };
   Config: { readonly pairs: readonly { readonly value?: string }[] };
   FetchErrorDetails: { readonly rootErrorIdx?: number; readonly errors: readonly ServerException[] };
   Interrupt: object;

@@ -26,12 +26,36 @@ export function select(input: Relation, expressions: readonly string[]): Relatio
   return relation({ project: { input, expressions: expressions.map(expression) } });
 }
 
+export function without(input: Relation, columnNames: readonly string[]): Relation {
+  return relation({ drop: { input, columnNames } });
+}
+
 export function where(input: Relation, condition: string): Relation {
   return relation({ filter: { input, condition: expression(condition) } });
 }
 
 export function limit(input: Relation, rowCount: number): Relation {
   return rowCount < 2 ** 31 ? relation({ limit: { input, limit: rowCount } }) : input;
+}
+
+/** Gives the keys, and then the aggregates. */
+export function groupBy(input: Relation, keys: readonly string[], aggregates: readonly string[]): Relation {
+  const expressions = { groupingExpressions: keys.map(expression), aggregateExpressions: aggregates.map(expression) };
+  return relation({ aggregate: { input, groupType: 'GROUP_TYPE_GROUPBY', ...expressions } });
+}
+
+/** Has a join send this side to every task, so that the other keeps its place and its order. */
+export function broadcast(input: Relation): Relation {
+  return relation({ hint: { input, name: 'broadcast' } });
+}
+
+export function leftJoin(left: Relation, right: Relation, condition: string): Relation {
+  return relation({ join: { left, right, joinCondition: expression(condition), joinType: 'JOIN_TYPE_LEFT_OUTER' } });
+}
+
+/** Each row of `input` is one JSON text. Spark infers the schema. */
+export function parseJson(input: Relation): Relation {
+  return relation({ parse: { input, format: 'PARSE_FORMAT_JSON' } });
 }
 
 export function renamed(input: Relation, columnNames: readonly string[]): Relation {

@@ -12,7 +12,8 @@ message Plan { oneof op_type { bytes root = 1; Command command = 2; } }
 message Relation {
   oneof rel_type {
     Read read = 2; Project project = 3; Filter filter = 4; Limit limit = 8; SQL sql = 10;
-    LocalRelation local_relation = 11; ToDF to_df = 18;
+    LocalRelation local_relation = 11; ToDF to_df = 18; Parse parse = 30; Join join = 5;
+    Aggregate aggregate = 9; Drop drop = 21; Hint hint = 24;
   }
 }
 message Read {
@@ -22,9 +23,24 @@ message Read {
 message Project { bytes input = 1; repeated Expression expressions = 3; }
 message Filter { bytes input = 1; Expression condition = 2; }
 message Limit { bytes input = 1; int32 limit = 2; }
+message Drop { bytes input = 1; repeated string column_names = 3; }
+message Hint { bytes input = 1; string name = 2; }
 message SQL { string query = 1; }
 message LocalRelation { optional bytes data = 1; optional string schema = 2; }
 message ToDF { bytes input = 1; repeated string column_names = 2; }
+message Parse {
+  enum ParseFormat { PARSE_FORMAT_UNSPECIFIED = 0; PARSE_FORMAT_JSON = 2; }
+  bytes input = 1; ParseFormat format = 2;
+}
+message Join {
+  enum JoinType { JOIN_TYPE_UNSPECIFIED = 0; JOIN_TYPE_LEFT_OUTER = 3; }
+  bytes left = 1; bytes right = 2; Expression join_condition = 3; JoinType join_type = 4;
+}
+message Aggregate {
+  enum GroupType { GROUP_TYPE_UNSPECIFIED = 0; GROUP_TYPE_GROUPBY = 1; }
+  bytes input = 1; GroupType group_type = 2; repeated Expression grouping_expressions = 3;
+  repeated Expression aggregate_expressions = 4;
+}
 message Expression { message ExpressionString { string expression = 1; } ExpressionString expression_string = 4; }
 
 message Command {
@@ -90,15 +106,13 @@ message ReleaseExecuteRequest {
 message ReleaseExecuteResponse {}
 
 message AnalyzePlanRequest {
-  message Schema { Plan plan = 1; }
   message SparkVersion {}
   string session_id = 1; UserContext user_context = 2; string client_type = 3;
-  oneof analyze { Schema schema = 4; SparkVersion spark_version = 10; }
+  SparkVersion spark_version = 10;
 }
 message AnalyzePlanResponse {
-  message Schema { DataType schema = 1; }
   message SparkVersion { string version = 1; }
-  Schema schema = 2; SparkVersion spark_version = 8;
+  SparkVersion spark_version = 8;
 }
 
 message ConfigRequest {

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import { FiresteelError } from '../../core/errors';
 import { backticked } from '../../core/schema/type-names';
 import type { Address } from '../address';
 import { Channel } from './channel';
 import { explained, isServiceError } from './errors';
 import { execute, type ExecutionHost } from './execution';
-import type { ExecuteResponse, WireType } from './messages';
+import type { ExecuteResponse } from './messages';
 import { createView, type Plan, type Relation, statement } from './plans';
 
 const ANSWER_TIMEOUT_MS = 8000;
@@ -24,7 +25,7 @@ const SETTINGS = {
 };
 
 /** What the calls of an interrupted session fail with. */
-export class Interrupted extends Error {}
+const interrupted = (): Error => new FiresteelError('input', 'The run was stopped.');
 
 /** A session on a Spark Connect server. Its methods fail with a sentence for the user. */
 export class ServerSession implements ExecutionHost {
@@ -46,7 +47,7 @@ export class ServerSession implements ExecutionHost {
       await channel.call('Config', { operation: { set: { pairs } } }, START_TIMEOUT_MS);
       session.version = (
         await channel.call('AnalyzePlan', { sparkVersion: {} }, START_TIMEOUT_MS)
-      ).sparkVersion!.version;
+      ).sparkVersion.version;
       return session;
     } catch (error) {
       const failure = await explained(error, channel);
@@ -73,22 +74,6 @@ export class ServerSession implements ExecutionHost {
     return execute(this, plan, this.interruption.signal);
   }
 
-  /** The names and types of a relation. Spark may read files to infer them. */
-  async analyze(root: Relation): Promise<WireType> {
-    try {
-      return (await this.channel.call('AnalyzePlan', { schema: { plan: { root } } })).schema!.schema;
-    } catch (error) {
-      throw await explained(error, this.channel);
-    }
-  }
-
-  /** Runs a command. A SQL statement gives the relation of its rows, which for a query is still to be computed. */
-  async command(plan: Plan): Promise<Relation | undefined> {
-    let relation: Relation | undefined;
-    for await (const { sqlCommandResult } of this.execute(plan)) relation ??= sqlCommandResult?.relation;
-    return relation;
-  }
-
   async createView(name: string, relation: Relation, replaces = true): Promise<void> {
     await this.command(createView(name, relation, replaces));
     this.views.add(name);
@@ -104,7 +89,7 @@ export class ServerSession implements ExecutionHost {
     const { interruption } = this;
     this.interruption = new AbortController();
     const sent = this.channel.call('Interrupt', { interruptType: 'INTERRUPT_TYPE_ALL' }, CLOSE_TIMEOUT_MS);
-    interruption.abort(new Interrupted());
+    interruption.abort(interrupted());
     await sent.catch(() => {});
   }
 
@@ -113,6 +98,11 @@ export class ServerSession implements ExecutionHost {
     await this.interrupt();
     await this.release().catch(() => {});
     this.channel.disconnect();
+  }
+
+  private async command(plan: Plan): Promise<void> {
+    const responses = this.execute(plan);
+    while (!(await responses.next()).done);
   }
 
   private async release(): Promise<void> {
