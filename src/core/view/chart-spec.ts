@@ -16,6 +16,8 @@ export interface ChartSpec {
   readonly series?: number;
   /** What bars and lines do with rows that share an x. */
   readonly aggregate: 'sum' | 'mean';
+  /** For a scatter's axes. Where it is not set, the points decide. */
+  readonly isLogarithmic?: boolean;
 }
 
 /** Up to this many rows, a result is taken to be a summary with a row for each bar. */

@@ -20,3 +20,17 @@ export function sizeText(bytes: number): string {
   const amount = bytes / 1000 ** power;
   return `${amount.toFixed(power > 0 && amount < 100 ? 1 : 0)} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
 }
+
+/** A place on an axis, or a mean. A time is in Unix milliseconds. */
+export function measureText(number: number, isTime = false): string {
+  if (isTime)
+    return (
+      new Date(number)
+        .toJSON()
+        ?.replace('T', ' ')
+        .replace(/( 00:00:00)?(\.000)?Z$/, '') ?? ''
+    );
+  const size = Math.abs(number);
+  if (size >= 1e15 || (size > 0 && size < 1e-4)) return number.toExponential(3);
+  return number.toLocaleString('en-US', size < 1000 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 0 });
+}

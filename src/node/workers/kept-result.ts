@@ -57,7 +57,7 @@ export class KeptResult {
   }
 
   clip(view: View, clipping: Clipping): string {
-    if (clipping.kind === 'text') return checkedForClipboard(this.result.text ?? '');
+    if (clipping.kind === 'text') return this.result.text ?? '';
     const shown = this.view(view);
     if (clipping.kind === 'cells') return cellsText(shown, clipping.range, clipping.layout);
     if (clipping.kind === 'markdown') {

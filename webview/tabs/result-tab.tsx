@@ -1,0 +1,76 @@
+import type { JSX } from 'preact';
+import type { ResultSummary } from '../../src/protocol/view';
+import { act, copy } from '../actions';
+import { Chart } from '../chart/chart';
+import { useChartSpec } from '../chart/chart-tab';
+import { Icon, IconButton } from '../controls/icon';
+import { Section } from '../controls/section';
+import { GLANCE_ROWS, TablePane } from '../grid/table-pane';
+import type { Shown } from '../shown';
+import { EngineButtons, PhaseBars } from './timings-tab';
+
+/** An operation, a report or a short summary is shown all at once. Anything else is a table that fills the tab. */
+export function ResultTab({ shown }: { shown: Shown }): JSX.Element {
+  const { result } = shown;
+  const [spec] = useChartSpec(shown);
+  const isOverview = result.text !== undefined || (result.rowCount > 0 && result.rowCount <= GLANCE_ROWS);
+  if (!isOverview) return <TablePane shown={shown} isFitted={false} />;
+  return (
+    <div class="page">
+      {result.summary !== undefined && (
+        <p class="summary">
+          <Icon name={result.hasFailures ? 'error' : 'pass'} />
+          {result.summary}
+        </p>
+      )}
+      <div class="overview">
+        <TablePane shown={shown} isFitted />
+        {spec && isWorthDrawing(result) && <Chart shown={shown} spec={spec} isSmall />}
+      </div>
+      {result.text !== undefined && <LabText shown={shown} text={result.text} />}
+      <Section title="Timings" buttons={<EngineButtons state={shown.state} />}>
+        <PhaseBars shown={shown} />
+      </Section>
+    </div>
+  );
+}
+
+function isWorthDrawing({ chart, rowCount }: ResultSummary): boolean {
+  return chart!.isHinted || (rowCount > 1 && chart!.spec.y.length > 0);
+}
+
+function LabText({ shown: { result, viewRef }, text }: { shown: Shown; text: string }): JSX.Element {
+  const isReport = result.markdown !== undefined;
+  const buttons = (
+    <>
+      <IconButton icon="copy" label="Copy Text" text="Copy" onClick={() => copy(viewRef, { kind: 'text' })} />
+      {isReport && (
+        <IconButton
+          icon="markdown"
+          label="Copy as Markdown"
+          text="Copy as Markdown"
+          onClick={() => copy(viewRef, { kind: 'markdown' })}
+        />
+      )}
+      <IconButton
+        icon="save"
+        label="Save Report…"
+        text="Save…"
+        hint="Save as output.txt or Markdown"
+        onClick={() => act('saveReport', viewRef)}
+      />
+    </>
+  );
+  return (
+    <Section title="Output" buttons={buttons}>
+      <pre class="code lab-text" tabIndex={0} data-testid="lab-text">
+        {result.hasFailures ? text.split(/^/m).map((line) => <span class={diffClass(line)}>{line}</span>) : text}
+      </pre>
+      {result.isTextCut && <p class="quiet">This is the start of the text. Copy and Save give all of it.</p>}
+    </Section>
+  );
+}
+
+function diffClass(line: string): string | undefined {
+  return line.startsWith('+ ') ? 'added' : line.startsWith('- ') ? 'removed' : undefined;
+}
