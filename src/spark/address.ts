@@ -1,4 +1,5 @@
 // Spark's connection string: sc://host:port/;name=value;… It may hold a token, so no error here quotes it.
+import { isIPv4 } from 'node:net';
 import { FiresteelError } from '../core/errors';
 
 export interface Address {
@@ -75,7 +76,7 @@ export function parseAddress(typed: string): Address {
     text: kept.length > 0 ? `${display}/;${kept.join(';')}` : display,
     host,
     port,
-    isLoopback: /^(?:localhost|127(?:\.\d{1,3}){3}|\[::1\])$/.test(host),
+    isLoopback: host === 'localhost' || host === '[::1]' || (isIPv4(host) && host.startsWith('127.')),
     useSsl: useSsl === 'true',
     token,
     userId: parameters.get('user_id'),

@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import * as vscode from 'vscode';
 import { FiresteelError } from '../../core/errors';
 import { headerSources } from '../../core/language/data-header';
+import { ALL_ENGINES } from '../../core/operations/operation';
 import type { Source } from '../../core/read/dataset';
 import type { QueryRequest } from '../../core/session/api';
 import { plainText } from '../commands';
@@ -38,7 +39,12 @@ function compareQuery({ runs, engine }: Context, { script, sources, baseDirector
 async function compareSource(context: Context, source: Source): Promise<void> {
   const { runs, engine, choices } = context;
   if ((await operationsThatFit(context, source)).some(({ name }) => name === 'preprocess')) {
-    runs.start({ kind: 'compare-formats', source, engine: engine.current, columns: choices.columnsOf(source.paths) });
+    runs.start({
+      kind: 'compare-formats',
+      source,
+      engine: engine.among(ALL_ENGINES, [source]),
+      columns: choices.columnsOf(source.paths),
+    });
     return;
   }
   const script = await vscode.window.showInputBox({
