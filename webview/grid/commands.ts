@@ -79,7 +79,7 @@ export function gridMenu(model: GridModel, cell: Cell): MenuItem[][] {
 
 function valueFilters({ shown, pages, columns, setOpen }: GridModel, cell: Cell): MenuItem[] {
   const text = pages.drawn.textAt(cell);
-  if (text === undefined || (text !== null && text.length >= LONGEST_CELL)) return [];
+  if (text === undefined || (text !== null && text.length >= LONGEST_CELL - 1)) return [];
   const operand = columns.all[cell.column]!.type.kind === 'string' ? `"${text}"` : text;
   const item = (label: string, filter: string): MenuItem => ({
     label: `${label} ${text === null ? 'null' : shortened(operand!, 28)}`,

@@ -2,6 +2,9 @@ import { type DataType, isNumeric } from '../schema/types';
 import type { Value } from '../values/value';
 import type { Series } from './series';
 
+const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
+
 /** How a type can be drawn: along an axis of numbers or of time, by its distinct values, or not at all. */
 export type Scale = 'number' | 'time' | 'category' | 'nested';
 
@@ -17,7 +20,7 @@ export function measure(value: Value, type: DataType): number {
   const number = Number(value);
   if (!Number.isFinite(number)) return NaN;
   if (type.kind === 'decimal') return number / 10 ** type.scale;
-  if (type.kind === 'date') return number * 86_400_000;
+  if (type.kind === 'date') return number * DAY;
   return scaleOf(type) === 'time' ? number / 1000 : number;
 }
 
@@ -32,7 +35,6 @@ export interface Bins {
   readonly count: number;
 }
 
-const MINUTE = 60_000;
 const TIME_STEPS = [1, 5, 15, 30]
   .flatMap((count) => [count * 1000, count * MINUTE])
   .concat([1, 3, 6, 12, 24, 48, 168].map((hours) => hours * 60 * MINUTE))
@@ -47,16 +49,25 @@ export function binsFor(numbers: Float64Array, most: number, scale: Scale): Bins
     if (number % 1) isWhole = false;
   }
   if (least > greatest) return { start: 0, width: 1, count: 0 };
-  const rough = Math.max(greatest / most - least / most, isWhole ? 1 : 0) || 1;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const steps = [...(scale === 'time' ? TIME_STEPS : []), power, 2 * power, 5 * power, 10 * power];
+  // Narrower bins than a double can tell apart would be counted wrongly.
+  const finest = Math.max(isWhole ? 1 : 1e-300, Math.max(-least, greatest) * 1e-12);
+  const rough = Math.max(greatest / most - least / most, least === greatest ? 1 : 0, finest);
+  const unit = scale === 'time' && rough > DAY ? DAY : 1;
+  const power = unit * 10 ** Math.floor(Math.log10(rough / unit));
+  const steps = [...(scale === 'time' && rough > 500 ? TIME_STEPS : []), power, 2 * power, 5 * power, 10 * power];
   const width = steps.find((step) => step >= rough)!;
-  const start = Math.floor(least / width) * width;
-  return { start, width, count: Math.max(0, Math.floor(greatest / width - start / width)) + 1 };
+  const first = widthsIn(least, width);
+  return { start: Math.max(-Number.MAX_VALUE, first * width), width, count: widthsIn(greatest, width) - first + 1 };
 }
 
-export function binOf(number: number, { start, width, count }: Bins): number {
-  return Math.max(0, Math.min(count - 1, Math.floor(number / width - start / width)));
+/** The nudge keeps 0.3 out of the bin below it, although 0.3 / 0.1 is 2.9999999999999996. */
+function widthsIn(number: number, width: number): number {
+  const quotient = number / width;
+  return Math.floor(quotient + Math.abs(quotient) * 4 * Number.EPSILON);
+}
+
+export function binOf(number: number, { start, width }: Bins): number {
+  return widthsIn(number, width) - widthsIn(start, width);
 }
 
 export interface Histogram extends Bins {

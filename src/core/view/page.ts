@@ -17,7 +17,7 @@ export function valueText(value: Value, type: DataType): string {
 }
 
 export function shortened(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1).toWellFormed()}…` : text;
+  return text.length > length ? `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
 }
 
 export function readPage({ columns, rows }: TableView, { start, end }: CellRange): Page {

@@ -85,5 +85,5 @@ export function profileOf(column: Series, rows: Uint32Array): ColumnProfile {
 
 function meanOf(numbers: Float64Array): number | undefined {
   const finite = numbers.filter((number) => !Number.isNaN(number));
-  return finite.length > 0 ? finite.reduce((sum, number) => sum + number / finite.length, 0) : undefined;
+  return finite.length > 0 ? finite.reduce((sum, number) => sum + number, 0) / finite.length : undefined;
 }
