@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
 import type { OperationGroup } from '../../src/core/operations/operation';
 import { ROOT } from '../project';
 import { commandOptionsTable, commandsTable, readOptionsTable } from './cli';
@@ -18,15 +19,15 @@ const SECTIONS: Record<string, (argument: string) => string> = {
 const SECTION = /(<!-- generated: (\S+) ?(\S*) -->\n)[^]*?(<!-- end -->)/g;
 
 /** The text that each page with a generated section should have, by path. */
-export function generatedPages(): Map<string, string> {
+export async function generatedPages(): Promise<Map<string, string>> {
   const pages = new Map<string, string>();
   for (const name of readdirSync(join(ROOT, 'docs')).filter((file) => file.endsWith('.md'))) {
     const path = join(ROOT, 'docs', name);
     const text = readFileSync(path, 'utf8');
     if (!text.match(SECTION)) continue;
     const filled = (_: string, start: string, section: string, argument: string, end: string): string =>
-      `${start}${SECTIONS[section]!(argument)}\n${end}`;
-    pages.set(path, text.replace(SECTION, filled));
+      `${start}\n${SECTIONS[section]!(argument)}\n\n${end}`;
+    pages.set(path, await format(text.replace(SECTION, filled), { ...(await resolveConfig(path)), filepath: path }));
   }
   return pages;
 }

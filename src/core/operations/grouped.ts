@@ -20,25 +20,26 @@ export function byKeySql(table: string, key: RoleColumn, aggregates: string, con
 }
 
 /** What a fold by key computes for each group. */
-export interface Aggregates {
+export type Aggregates = (groups: Groups) => {
   readonly fields: readonly Field[];
   /** Is given the columns after the key, and each row's group. */
-  add?(columns: readonly Column[], ids: Int32Array, groups: Groups): void;
+  add?(columns: readonly Column[], ids: Int32Array): void;
   /** Undefined leaves the group out. */
-  values(id: number, groups: Groups): Row | undefined;
-}
+  values(id: number): Row | undefined;
+};
 
 /** The one-pass twin of `byKeySql`. The key is the first role. */
-export function byKeyFold(key: RoleColumn, aggregates: Aggregates): Fold {
+export function byKeyFold(key: RoleColumn, aggregatesOf: Aggregates): Fold {
   const groups = new Groups(key.type);
+  const aggregates = aggregatesOf(groups);
   return {
     add({ rowCount, columns }) {
       const ids = groups.add(columns[0]!, rowCount);
-      aggregates.add?.(columns.slice(1), ids, groups);
+      aggregates.add?.(columns.slice(1), ids);
     },
     result() {
       const rows = groups.byKey().flatMap((id) => {
-        const values = aggregates.values(id, groups);
+        const values = aggregates.values(id);
         return values ? [[groups.key(id), ...values]] : [];
       });
       return tableOf([resultField(key.role.name, key), ...aggregates.fields], rows);
@@ -50,15 +51,16 @@ export function countField(name: string): Field {
   return field(name, LONG, false);
 }
 
-export const ROW_COUNT: Aggregates = { fields: [countField('count')], values: (id, groups) => [groups.count(id)] };
+export const ROW_COUNT: Aggregates = (groups) => ({
+  fields: [countField('count')],
+  values: (id) => [groups.count(id)],
+});
 
 /** One value from each group's sum of `column`, which is the second role. */
 export function fromSums(column: RoleColumn, result: Field, value: (sums: Sums, id: number) => Value): Aggregates {
-  const sums = new Sums(column.type);
-  return {
-    fields: [result],
-    add: ([values], ids, groups) => sums.add(values!, ids, groups.size),
-    values: (id) => [value(sums, id)],
+  return (groups) => {
+    const sums = new Sums(column.type, groups);
+    return { fields: [result], add: ([values], ids) => sums.add(values!, ids), values: (id) => [value(sums, id)] };
   };
 }
 

@@ -6,9 +6,10 @@ import { type DataType, isNested, type Schema } from '../schema/types';
 import { showText } from '../values/text';
 import { isoTimestampText } from '../values/time-text';
 import type { Value } from '../values/value';
-import { type Encoder, textEncoder } from './encoder';
+import type { Encoder } from './encoder';
 import { looksLikeFormula, spreadsheetText } from './formula';
 import { truncated } from './show';
+import { textEncoder } from './text-encoder';
 
 type DelimitedFormat = 'csv' | 'excel-csv' | 'tsv';
 
@@ -50,24 +51,22 @@ export function delimitedEncoder(schema: Schema, format: DelimitedFormat): Encod
   }
 
   function cell(value: Value, type: DataType): string {
-    if (value === null) return '';
     if (typeof value === 'string') return textCell(value);
     if (isExcel && value === -Infinity) return textCell('-Infinity');
     if (isExcel || (type.kind !== 'timestamp' && type.kind !== 'timestamp_ntz')) return showText(value, type);
     return `${isoTimestampText(value as bigint)}${type.kind === 'timestamp' ? 'Z' : ''}`;
   }
 
-  // Readers skip an empty line, which would lose a row whose only value is null.
-  const line = (cells: string): string => (cells || '""') + (isExcel ? '\r\n' : '\n');
+  const close = isExcel ? '\r\n' : '\n';
   return {
     ...textEncoder({
       // Without the mark, Excel reads UTF-8 as a legacy code page.
-      head: (isExcel ? '\uFEFF' : '') + line(schema.map(({ name }) => textCell(name)).join(separator)),
-      cells: schema.map(({ type }, at) => {
-        const before = at > 0 ? separator : '';
-        return (value) => before + cell(value, type);
-      }),
-      line,
+      head: (isExcel ? '\uFEFF' : '') + schema.map(({ name }) => textCell(name)).join(separator) + close,
+      cells: schema.map(({ type }) => ({ type, text: (value) => cell(value, type) })),
+      // Readers skip an empty line, which would lose a row whose only value is null.
+      nullText: schema.length === 1 ? '""' : '',
+      separator,
+      close,
     }),
     notices: () => (formula === undefined ? [] : [formulaNotice(formula)]),
   };

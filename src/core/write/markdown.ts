@@ -1,6 +1,7 @@
 import { type Field, isNumeric, type Schema } from '../schema/types';
 import { showText } from '../values/text';
-import { type Encoder, textEncoder } from './encoder';
+import type { Encoder } from './encoder';
+import { textEncoder } from './text-encoder';
 
 /** An underscore within a word starts no emphasis. */
 const MARKUP = /[\\|`*~$[\]]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
@@ -28,7 +29,10 @@ export function markdownHead(schema: readonly Pick<Field, 'name' | 'type'>[]): s
 export function markdownEncoder(schema: Schema): Encoder {
   return textEncoder({
     head: markdownHead(schema),
-    cells: schema.map((column) => (value) => `| ${markdownText(showText(value, column.type))} `),
-    line: (cells) => `${cells}|\n`,
+    cells: schema.map(({ type }) => ({ type, text: (value) => markdownText(showText(value, type)) })),
+    nullText: 'NULL',
+    open: '| ',
+    separator: ' | ',
+    close: ' |\n',
   });
 }

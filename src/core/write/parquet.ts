@@ -1,6 +1,6 @@
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import { columnReader } from '../columns/column';
-import { valueBytes } from '../columns/size';
+import { columnBytes } from '../columns/size';
 import { containsType, type DataType, type Schema, structOf } from '../schema/types';
 import type { MapEntry, Row, Value } from '../values/value';
 import type { Encoder } from './encoder';
@@ -23,9 +23,13 @@ function libraryForm(type: DataType): (value: Value) => unknown {
   }
   const fields = type.kind === 'struct' ? type.fields : [];
   const members = fields.map((member) => libraryForm(member.type));
-  // Unlike assignment, fromEntries keeps a field named __proto__.
-  return (value) =>
-    value && Object.fromEntries(fields.map(({ name }, at) => [name, members[at]!((value as Row)[at]!)]));
+  const hasProtoField = fields.some(({ name }) => name === '__proto__');
+  return (value) => {
+    if (value === null) return null;
+    const object = (hasProtoField ? Object.create(null) : {}) as Record<string, unknown>;
+    for (let at = 0; at < fields.length; at++) object[fields[at]!.name] = members[at]!((value as Row)[at]!);
+    return object;
+  };
 }
 
 export function parquetEncoder(schema: Schema): Encoder {
@@ -60,12 +64,19 @@ export function parquetEncoder(schema: Schema): Encoder {
   return {
     *batch({ rowCount, columns }) {
       const readers = columns.map(columnReader);
-      for (let row = 0; row < rowCount; row++) {
+      const rowBytes = columns.reduce((sum, column) => sum + columnBytes(column), 0) / rowCount;
+      for (let start = 0; start < rowCount;) {
+        const fitting = Math.min(
+          ROW_GROUP_ROWS - group[0]!.length,
+          Math.ceil((ROW_GROUP_BYTES - groupBytes) / rowBytes),
+        );
+        const end = Math.min(rowCount, start + fitting);
         readers.forEach((read, at) => {
-          const value = read(row);
-          group[at]!.push(forms[at]!(value));
-          groupBytes += valueBytes(value);
+          const [values, form] = [group[at]!, forms[at]!];
+          for (let row = start; row < end; row++) values.push(form(read(row)));
         });
+        groupBytes += (end - start) * rowBytes;
+        start = end;
         if (group[0]!.length < ROW_GROUP_ROWS && groupBytes < ROW_GROUP_BYTES) continue;
         writeGroup();
         yield drain();

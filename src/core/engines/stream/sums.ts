@@ -1,23 +1,30 @@
-import { type BigIntColumn, type Column, columnReader, type NumberColumn } from '../../columns/column';
+import { type BigIntColumn, type Column, columnReader, nullMask, type NumberColumn } from '../../columns/column';
 import { withRoom, WORD, wordsOf } from '../../columns/words';
 import { queryError } from '../../errors';
 import { type DataType, isFloating } from '../../schema/types';
+import type { Groups } from './groups';
 
 /** So many 32-bit words add up exactly in a double. */
 const ROWS_BETWEEN_CARRIES = 1 << 20;
 
 /** The sum of a column in each group. Whole numbers and decimals add up exactly. */
 export class Sums {
-  private counts: Float64Array = new Float64Array(0);
+  private nullCounts: Float64Array = new Float64Array(0);
   /** An exact sum is `high * 2^32 + low + wide`. A sum of doubles is `low`. */
   private low: Float64Array = new Float64Array(0);
   private high: Float64Array = new Float64Array(0);
   private readonly wide: bigint[] = [];
 
-  constructor(private readonly type: DataType) {}
+  constructor(
+    private readonly type: DataType,
+    private readonly groups: Groups,
+  ) {}
 
-  add(column: Column, ids: Int32Array, groupCount: number): void {
-    this.counts = withRoom(this.counts, groupCount);
+  add(column: Column, ids: Int32Array): void {
+    const groupCount = this.groups.size;
+    const nullCounts = (this.nullCounts = withRoom(this.nullCounts, groupCount));
+    const nulls = nullMask(column);
+    if (nulls) for (let row = 0; row < ids.length; row++) nullCounts[ids[row]!]! += nulls[row]!;
     this.low = withRoom(this.low, groupCount);
     this.high = withRoom(this.high, groupCount);
     if (column.layout !== 'number' && column.layout !== 'bigint') return this.addWide(column, ids);
@@ -29,7 +36,7 @@ export class Sums {
 
   /** Null for a group with no values, as in SQL. A decimal is unscaled. */
   sum(id: number): bigint | number | null {
-    if (this.counts[id] === 0) return null;
+    if (this.count(id) === 0) return null;
     if (isFloating(this.type)) return this.low[id]!;
     const sum = this.exactSum(id);
     if (this.type.kind === 'decimal' || BigInt.asIntN(64, sum) === sum) return sum;
@@ -37,8 +44,12 @@ export class Sums {
   }
 
   mean(id: number): number | null {
-    if (this.counts[id] === 0) return null;
-    return (isFloating(this.type) ? this.low[id]! : Number(this.exactSum(id))) / this.counts[id]!;
+    if (this.count(id) === 0) return null;
+    return (isFloating(this.type) ? this.low[id]! : Number(this.exactSum(id))) / this.count(id);
+  }
+
+  private count(id: number): number {
+    return Number(this.groups.count(id)) - this.nullCounts[id]!;
   }
 
   private exactSum(id: number): bigint {
@@ -46,10 +57,7 @@ export class Sums {
   }
 
   private addPacked(column: NumberColumn | BigIntColumn, ids: Int32Array, start: number, end: number): void {
-    const { counts, low, high } = this;
-    const { nulls } = column;
-    for (let row = start; row < end; row++) counts[ids[row]!]!++;
-    if (nulls) for (let row = start; row < end; row++) counts[ids[row]!]! -= nulls[row]!;
+    const { low, high } = this;
     if (column.layout === 'number') {
       const { data } = column;
       for (let row = start; row < end; row++) low[ids[row]!]! += data[row]!;
@@ -73,9 +81,7 @@ export class Sums {
     const read = columnReader(column);
     ids.forEach((id, row) => {
       const value = read(row) as bigint | null;
-      if (value === null) return;
-      this.counts[id]!++;
-      this.wide[id] = (this.wide[id] ?? 0n) + value;
+      if (value !== null) this.wide[id] = (this.wide[id] ?? 0n) + value;
     });
   }
 }

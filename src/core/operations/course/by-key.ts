@@ -49,7 +49,7 @@ function lowestFahrenheit(): Aggregates {
   const rounded = tryCaster(DOUBLE, TWO_DECIMALS);
   /** Null for a station whose TMIN rows all lack a value. */
   const lowest: (number | null | undefined)[] = [];
-  return {
+  return () => ({
     fields: [field('min_fahrenheit', TWO_DECIMALS)],
     add([kinds, temperatures], ids) {
       const kindOf = columnReader(kinds!);
@@ -64,7 +64,7 @@ function lowestFahrenheit(): Aggregates {
       const tenths = lowest[id];
       return tenths === undefined ? undefined : [tenths === null ? null : rounded(((tenths / 10) * 9) / 5 + 32)];
     },
-  };
+  });
 }
 
 export const minTemperature: Analysis = {

@@ -67,15 +67,15 @@ function countsBySide({ column, args }: Job): Aggregates {
   const SLOTS = AFTER + 1;
   const time = parseTime(args.time!)!;
   let counts: Float64Array = new Float64Array(0);
-  return {
+  return (groups) => ({
     fields: [countField('count_before'), countField('count_after')],
-    add([times], ids, groups) {
+    add([times], ids) {
       const sides = sidesOf(times!, column(TIME).type, time, AFTER);
       const slots = (counts = withRoom(counts, SLOTS * groups.size));
       for (let row = 0; row < ids.length; row++) slots[SLOTS * ids[row]! + sides[row]!]!++;
     },
     values: (id) => [BEFORE, AFTER].map((side) => BigInt(counts[SLOTS * id + side]!)),
-  };
+  });
 }
 
 export const comparison: Analysis = {

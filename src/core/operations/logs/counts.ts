@@ -96,7 +96,7 @@ export const timeFilter: Analysis = {
       const ofStart = sidesOf(columns[0]!, type, from, AFTER);
       const ofEnd = sidesOf(columns[0]!, type, to, BEFORE);
       let count = 0;
-      for (let row = 0; row < rowCount; row++) if (ofStart[row] === AFTER && ofEnd[row] === BEFORE) count++;
+      for (let row = 0; row < rowCount; row++) count += Number(ofStart[row] === AFTER) & Number(ofEnd[row] === BEFORE);
       return count;
     });
   },
