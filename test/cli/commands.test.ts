@@ -66,6 +66,20 @@ it('shows twenty rows, and writes all in any other format', async () => {
   assert.equal(await sql('SELECT * FROM t WHERE false', 'a.csv --format csv'), 'id,name\n');
 });
 
+it('computes no more rows than show prints', async () => {
+  assert.match(await sql('SELECT id FROM range(100000000000)', '--rows 1'), /\| {2}0\|\n.*\nonly showing top 1 row\n$/);
+});
+
+it('writes the last result of a script to a file, and never over a file that the SQL names', async () => {
+  const { stderr } = await shell('sql --file sub/q.sparksql --out out/last.csv');
+  assert.deepEqual(
+    [readFileSync(join(folder, 'out/last.csv'), 'utf8'), stderr],
+    ['m\n6\n', 'The script gave 2 results; only the last was written.\n'],
+  );
+  assert.match((await shell('sql --out sub/c.csv', 'SELECT 1 FROM csv.`sub/c.csv`')).stderr, /it is the input/);
+  assert.equal(readFileSync(join(folder, 'sub/c.csv'), 'utf8'), '1,5\n2,6\n');
+});
+
 it('runs a script, whose header and paths start from its own folder', async () => {
   assert.equal((await shell('sql --file sub/q.sparksql --format csv')).stdout, 'n\n2\nm\n6\n');
   assert.equal(await sql('-- a comment\nSELECT 1 AS x', '--format csv'), 'x\n1\n');

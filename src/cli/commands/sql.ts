@@ -1,13 +1,14 @@
 import { type Command, Option } from 'commander';
-import type { Table } from '../../core/columns/table';
+import type { Result } from '../../core/result';
 import type { RunContext } from '../../core/run-context';
 import { OUTPUT_FORMATS, type OutputFormat } from '../../core/session/api';
+import type { Destination } from '../../core/session/save-query';
 import { encodeUtf8 } from '../../core/values/utf8';
 import { replaceFile } from '../../core/write/atomic';
 import { formatOfPath } from '../../core/write/formats';
 import { showTable } from '../../core/write/show';
 import type { ByteSink } from '../../core/write/table-writer';
-import { encodeTable } from '../../core/write/write-table';
+import { encodeTable, lastOnly } from '../../core/write/write-table';
 import { engineOption, sourceOf, wholeNumber, withReadOptions } from '../options';
 import { scriptSources, typedScript } from '../script';
 import { newContext, outputPath, printNotices, sessionFor, type Shell } from '../shell';
@@ -25,13 +26,14 @@ interface Flags {
 const ONE_TABLE_FORMATS: readonly string[] = ['parquet', 'json'];
 
 async function write(
-  tables: readonly Table[],
+  results: readonly Result[],
   format: 'show' | OutputFormat,
   flags: Flags,
   sink: ByteSink,
   context: RunContext,
 ): Promise<void> {
-  for (const [at, table] of tables.entries()) {
+  const kept = ONE_TABLE_FORMATS.includes(format) ? lastOnly(results, context) : results;
+  for (const [at, { table }] of kept.entries()) {
     if (at > 0 && format === 'markdown') await sink(encodeUtf8('\n'));
     await (format === 'show' ? sink(encodeUtf8(showTable(table, flags))) : encodeTable(table, format, sink, context));
   }
@@ -71,23 +73,16 @@ export function addSqlCommand(program: Command, shell: Shell): void {
     const { script, scriptPath, baseDirectory } = typed;
     const sources =
       words.length > 0 ? words.map((path) => sourceOf(shell, path, command)) : scriptSources(shell, typed, command);
-    const tables = (
-      await session.run(
-        { kind: 'query', script, sources, engine: flags.engine, baseDirectory, allRows: format !== 'show' },
-        context,
-      )
-    ).map(({ table }) => table);
-
-    const kept =
-      format !== 'show' && (target !== undefined || ONE_TABLE_FORMATS.includes(format)) ? tables.slice(-1) : tables;
-    if (kept.length < tables.length)
-      context.notify({ message: `The script gave ${tables.length} results; only the last was written.` });
-    const fill = (sink: ByteSink): Promise<void> => write(kept, format, flags, sink, context);
+    const request = { kind: 'query', script, sources, engine: flags.engine, baseDirectory } as const;
+    const inputs = (): string[] => [...session.inputFiles, ...(scriptPath ? [scriptPath] : [])];
+    const replace: Destination['replace'] = (fill) =>
+      target ? replaceFile(host.files, target, inputs, fill) : fill((bytes) => terminal.print(bytes));
     try {
-      if (target === undefined) await fill((bytes) => terminal.print(bytes));
-      else if (kept.length > 0)
-        await replaceFile(host.files, target, [...session.inputFiles, ...(scriptPath ? [scriptPath] : [])], fill);
-      else command.error('no statement gave a result to write');
+      if (target && format !== 'show') return await session.save(request, { format, replace }, context);
+      // One row more tells show() that there are more.
+      const extent = format === 'show' ? { mostRows: flags.rows + 1 } : { allRows: true };
+      const results = await session.run({ ...request, ...extent }, context);
+      await replace((sink) => write(results, format, flags, sink, context));
     } finally {
       printNotices(shell, context.notices);
     }

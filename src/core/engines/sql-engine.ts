@@ -22,8 +22,11 @@ export interface StatementOutput {
 
 /** An engine that runs Spark SQL. */
 export interface SqlEngine {
-  /** One output for each statement that gives rows. An error's message starts with its line and column. */
-  run(script: string, catalog: Catalog, context: RunContext): Promise<StatementOutput[]>;
+  /**
+   * One output for each statement that gives rows. An error's message starts with its line and column.
+   * Rows past `mostRows` may be left out.
+   */
+  run(script: string, catalog: Catalog, context: RunContext, mostRows?: number): Promise<StatementOutput[]>;
 
   /**
    * Runs one query without holding its result. Where the query works row by row, it does not hold its input either.

@@ -33,6 +33,8 @@ export interface QueryRequest {
   readonly baseDirectory: string;
   /** Lifts the spark engine's row limit. */
   readonly allRows?: boolean;
+  /** No more rows than this will be looked at, so the engine need not compute the rest. */
+  readonly mostRows?: number;
 }
 
 export const OUTPUT_FORMATS = ['csv', 'excel-csv', 'tsv', 'json', 'jsonl', 'markdown', 'parquet'] as const;

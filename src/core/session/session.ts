@@ -28,6 +28,7 @@ import type {
 import { ColumnCache, type Companions } from './column-cache';
 import { Datasets } from './datasets';
 import { resolvePath } from './paths';
+import type { Destination, QueryRun } from './save-query';
 import { namedTables } from './table-names';
 
 const noCluster: ClusterSource = () =>
@@ -112,6 +113,11 @@ export class Session implements SessionApi, Workbench {
     }
   }
 
+  async save(request: QueryRequest, destination: Destination, context: RunContext): Promise<void> {
+    const { saveQuery } = await import('./save-query');
+    await saveQuery(await this.queryRun({ ...request, allRows: true }, context), destination, context);
+  }
+
   private async convert(request: ConvertRequest, context: RunContext): Promise<Result> {
     const { source } = request;
     const { convertDataset } = await import('./whole-file');
@@ -130,6 +136,12 @@ export class Session implements SessionApi, Workbench {
   }
 
   private async runQuery(request: QueryRequest, context: RunContext): Promise<Result[]> {
+    const { script, engine, catalog } = await this.queryRun(request, context);
+    const outputs = await engine.run(script, catalog, context, request.mostRows);
+    return outputs.map((output) => ({ ...output, ...resultOf(request.engine, output.table, context) }));
+  }
+
+  private async queryRun(request: QueryRequest, context: RunContext): Promise<QueryRun> {
     const { script, sources, engine, baseDirectory, allRows = false } = request;
     const sqlEngine = await this.sqlEngine(engine === 'spark' ? await this.cluster() : undefined, allRows);
     const datasets: Dataset[] = [];
@@ -139,8 +151,7 @@ export class Session implements SessionApi, Workbench {
       tables: namedTables(datasets),
       open: (source) => this.open({ ...source, paths: source.paths.map(resolved) }, context, engine),
     };
-    const outputs = await sqlEngine.run(script, catalog, context);
-    return outputs.map((output) => ({ ...output, ...resultOf(engine, output.table, context) }));
+    return { script, engine: sqlEngine, catalog };
   }
 
   private async sqlEngine(cluster: Cluster | undefined, allRows: boolean): Promise<SqlEngine> {

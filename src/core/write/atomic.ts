@@ -78,18 +78,21 @@ export async function withFile<T>(files: FileSystem, path: string, fill: (sink: 
   return outcome;
 }
 
+/** `inputs` may be a function, where `fill` is the first to open some of them. */
 export async function replaceFile<T>(
   files: FileSystem,
   target: string,
-  inputs: readonly string[],
+  inputs: readonly string[] | (() => readonly string[]),
   fill: (sink: ByteSink) => Promise<T>,
 ): Promise<T> {
   if ((await files.stat(target))?.isDirectory) {
     throw new FiresteelError('input', `Cannot write '${target}': it is a folder; give the name of a file.`);
   }
-  const real = await checkedTarget(files, target, inputs);
+  const check = (): Promise<string> => checkedTarget(files, target, typeof inputs === 'function' ? inputs() : inputs);
+  const real = await check();
   return withDraft(files, real, async (draft) => {
     const outcome = await withFile(files, draft, fill);
+    await check();
     await files.rename(draft, real);
     return outcome;
   });

@@ -49,3 +49,10 @@ export async function tableText(table: Table, format: Exclude<OutputFormat, 'par
   await encodeTable(table, format, (bytes) => Promise.resolve(void (text += decodeUtf8(bytes))), new RunContext());
   return text;
 }
+
+/** For an output that holds one table: the last of a script's results, with a notice of the others. */
+export function lastOnly<T>(results: readonly T[], context: RunContext): T[] {
+  const message = `The script gave ${results.length} results; only the last was written.`;
+  if (results.length > 1) context.notify({ message });
+  return results.slice(-1);
+}

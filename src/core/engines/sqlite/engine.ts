@@ -56,12 +56,12 @@ export function createSqliteEngine(host: Host, { pushdown = true } = {}): SqlEng
   }
 
   return {
-    run: (script, catalog, context) =>
+    run: (script, catalog, context, mostRows) =>
       withPlainErrors(script, async () => {
         const scope = new ScriptScope(catalog.tables, (source) => catalog.open(source));
         const outputs: StatementOutput[] = [];
         for (const statement of parseScript(script)) {
-          const output = await answer(statement, scope, context);
+          const output = await answer(limited(statement, mostRows), scope, context);
           if (output) outputs.push({ ...output, sparkSql: script.slice(statement.span.start, statement.span.end) });
         }
         return outputs;
@@ -77,6 +77,12 @@ export function createSqliteEngine(host: Host, { pushdown = true } = {}): SqlEng
         return { table: { schema: compiled.schema, batches: [] }, sparkSql: query, sqliteSql };
       }),
   };
+}
+
+function limited(statement: Statement, mostRows: number | undefined): Statement {
+  if (mostRows === undefined || statement.kind !== 'query' || statement.query.limit) return statement;
+  const { query } = parseScript(`SELECT 1 LIMIT ${mostRows}`)[0] as typeof statement;
+  return { ...statement, query: { ...statement.query, limit: query.limit } };
 }
 
 async function withPlainErrors<T>(script: string, work: () => Promise<T>): Promise<T> {
