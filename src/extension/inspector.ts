@@ -1,11 +1,12 @@
 import { isOnCluster } from '../core/engines/cluster';
 import type { DatasetInfo, Source } from '../core/read/dataset';
 import type { ColumnChoices } from '../core/session/api';
+import { unlessAborted } from '../node/workers/work-queue';
 import type { WorkerClient } from '../node/workers/worker-client';
 import type { WorkApi } from '../protocol/work';
-import type { Task, Work } from './work';
+import type { Queue, Task, Work } from './work';
 
-/** Answers from the start of a file, in a worker of its own, so that no run keeps a menu or the sidebar waiting. */
+/** Answers from the start of a file, in a worker of its own, so that no run keeps a menu, the sidebar or a preview waiting. */
 export class Inspector {
   constructor(
     private readonly worker: WorkerClient<WorkApi>,
@@ -25,13 +26,17 @@ export class Inspector {
     return this.ask(source, (worker) => worker.call('fittingOperations', { source, columns }));
   }
 
+  /** For a task that reads only the start of a source. It is short, so it starts at once and is left to end. */
+  queueFor(source: Source): Queue {
+    if (isOnCluster(source)) return this.work.queueFor([source]);
+    return { add: (task, signal) => unlessAborted(task(this.worker), signal) };
+  }
+
   dispose(): void {
     this.worker.dispose();
   }
 
   private ask<T>(source: Source, task: Task<T>): Promise<T> {
-    return isOnCluster(source)
-      ? this.work.queueFor([source]).add(task, new AbortController().signal)
-      : task(this.worker);
+    return this.queueFor(source).add(task, new AbortController().signal);
   }
 }

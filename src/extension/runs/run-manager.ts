@@ -4,8 +4,8 @@ import { toFailure } from '../../core/errors';
 import type { Progress } from '../../core/run-context';
 import type { History } from '../../node/state/history';
 import { Cancelled } from '../../node/workers/worker-client';
-import { type Job, type Outcome, type RunRecord, sourcesOf } from '../../protocol/job';
-import type { Work } from '../work';
+import type { Job, Outcome, RunRecord } from '../../protocol/job';
+import type { Queue } from '../work';
 
 export interface StartOptions extends Pick<RunRecord, 'baseline' | 'configuration'> {
   /** The run whose panel it should take. */
@@ -34,7 +34,7 @@ export class RunManager {
   readonly onDidAskToShow = this.askedToShow.event;
 
   constructor(
-    private readonly work: Work,
+    private readonly queueFor: (job: Job) => Queue,
     readonly history: History,
   ) {}
 
@@ -100,8 +100,7 @@ export class RunManager {
     };
     try {
       const request = { job, outputPath: this.outputPath(id), withText: onText !== undefined };
-      const queue = this.work.queueFor(sourcesOf(job), 'engine' in job ? job.engine : undefined);
-      const { outcome, text } = await queue.add((worker) => {
+      const { outcome, text } = await this.queueFor(job).add((worker) => {
         onProgress({ phase: 'read' });
         return worker.call('run', request, { onProgress });
       }, signal);

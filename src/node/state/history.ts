@@ -6,11 +6,17 @@ import { runRecord } from './shapes';
 import { StoredList } from './stored-list';
 
 const MOST_RUNS = 100;
+const LONGEST_TEXT = 100_000;
 const MOST_OUTPUT_BYTES = 128 << 20;
 /** Panels may still have to open these, however large they are. */
 const OUTPUTS_ALWAYS_KEPT = 2;
 
 const isRecord = (entry: unknown): entry is RunRecord => v.is(runRecord, entry);
+
+/** The whole list is written at each change, so a run with a huge text is known only until the window closes. */
+function isShort({ job }: RunRecord): boolean {
+  return ('script' in job ? job.script : 'output' in job ? job.output : '').length <= LONGEST_TEXT;
+}
 
 /** The latest runs, newest first, and the files of their outputs. */
 export class History {
@@ -51,7 +57,7 @@ export class History {
 
   private async keep(records: readonly RunRecord[]): Promise<void> {
     this.entries = records;
-    await this.list.save(records);
+    await this.list.save(records.filter(isShort));
     if (this.entries.every(({ outcome }) => outcome)) await this.pruneOutputs().catch(() => {});
   }
 

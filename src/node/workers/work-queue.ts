@@ -7,6 +7,14 @@ export interface Interruptible {
 
 const GRACE_MS = 700;
 
+/** @throws Cancelled as soon as `signal` aborts. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    signal.addEventListener('abort', () => reject(new Cancelled()));
+    work.then(resolve, reject);
+  });
+}
+
 /**
  * Gives one task at a time the use of a worker. A cancelled task is first asked to stop, which keeps the loaded data
  * and clears its drafts. SQLite cannot hear that in the middle of a step, so the worker is ended if it does not answer.
@@ -24,10 +32,7 @@ export class WorkQueue<Api extends Interruptible> {
   add<T>(task: (worker: WorkerClient<Api>) => Promise<T>, signal: AbortSignal): Promise<T> {
     const turn = this.last.then(() => this.run(task, signal));
     this.last = turn.catch(() => {});
-    return new Promise((resolve, reject) => {
-      signal.addEventListener('abort', () => reject(new Cancelled()));
-      turn.then(resolve, reject);
-    });
+    return unlessAborted(turn, signal);
   }
 
   dispose(): void {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { eventually } from '../support/eventually';
 import { writeLog } from './log';
-import { ENDLESS, extension, failureOf, operation, pathOf, query, resultOf, run, runs } from './support';
+import { ENDLESS, extension, failureOf, operation, pathOf, query, resultOf, run, runs, sourceOf } from './support';
 
 const nextRunWorks = async () => assert.deepEqual((await run(query('SELECT 7 / 2'))).rows, [[3.5]]);
 
@@ -54,6 +54,12 @@ export const FAULT_CASES = {
     runs().cancel(id);
     assert.deepEqual(await runs().finished(id), { status: 'cancelled' });
     assert.deepEqual((await resultOf(next.id)).rows, [[1]]);
+  },
+
+  async 'a preview does not wait for the run under way'() {
+    writeFileSync(pathOf('quick.csv'), 'a,b\n1,x\n');
+    await startEndless();
+    assert.deepEqual((await run({ kind: 'preview', source: sourceOf('quick.csv'), isWhole: false })).rows, [[1, 'x']]);
   },
 
   async 'a worker that is killed fails its run with a sentence, and the next run works'() {
