@@ -36,10 +36,15 @@ export function sameShape(a: DataType, b: DataType): boolean {
   return isNested(a) ? partsMatch(a, b, sameShape) : sameType(a, b);
 }
 
+function forbidsNulls(from: DataType, to: DataType): boolean {
+  if (from.kind !== 'struct' || to.kind !== 'struct') return false;
+  return from.fields.some((member, at) => member.nullable && !to.fields[at]!.nullable);
+}
+
 /** Whether `CAST` takes the pair. */
 export function canCast(from: DataType, to: DataType): boolean {
   if (from.kind === 'void' || to.kind === 'string') return true;
-  if (isNested(from) || isNested(to)) return partsMatch(from, to, canCast);
+  if (isNested(from) || isNested(to)) return partsMatch(from, to, canCast) && !forbidsNulls(from, to);
   if (from.kind === to.kind) return true;
   if (from.kind === 'string') return to.kind !== 'void';
   if (isAnsiInterval(from)) return isExactNumeric(to);

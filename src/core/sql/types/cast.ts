@@ -22,7 +22,9 @@ export function explicitCast(expression: Expression, type: DataType, isTry = fal
   if (!canCast(from, type) || hasNullKeys) {
     throw queryError('DATATYPE_MISMATCH', `${sqlName(from)} cannot be cast to ${sqlName(type)}.`);
   }
-  const text = `${isTry ? 'TRY_CAST' : 'CAST'}(${expression.text} AS ${sqlName(type)})`;
+  const text = isNested(type)
+    ? expression.text
+    : `${isTry ? 'TRY_CAST' : 'CAST'}(${expression.text} AS ${sqlName(type)})`;
   const columnName = expression.kind === 'reference' ? expression.ownName : undefined;
   return { ...castCall(expression, isTry ? withNulls(type) : type, isTry, text), columnName };
 }

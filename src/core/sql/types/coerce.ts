@@ -189,7 +189,7 @@ export function isOrderable(type: DataType): boolean {
   return !containsType(type, ({ kind }) => kind === 'map' || kind === 'interval');
 }
 
-export function requireOrderable(expression: Expression, functionName: string): Expression {
+export function requireOrderable<E extends Expression>(expression: E, functionName: string): E {
   if (!isOrderable(expression.type)) throw wrongArgument(expression, 'values that have an order', functionName);
   return expression;
 }

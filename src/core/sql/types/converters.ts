@@ -1,17 +1,25 @@
-import { type FiresteelError, queryError } from '../../errors';
+import { type FiresteelError, queryError, unsupported } from '../../errors';
 import { sameType, sqlName } from '../../schema/type-names';
 import { type DataType, type DecimalType, isFloating, isIntegral, LONG } from '../../schema/types';
 import { floorDivide, MICROS_PER_DAY, MICROS_PER_SECOND } from '../../values/calendar';
 import { castText } from '../../values/text';
 import { MICROS_PER_UNIT } from '../../values/time-text';
-import { encodeUtf8 } from '../../values/utf8';
+import { decodeUtf8, encodeUtf8, isUtf8 } from '../../values/utf8';
 import type { MapEntry, Row, Value } from '../../values/value';
 import { orNull } from '../expressions/build';
 import { isAnsiInterval, isDatetime } from './cast-rules';
 import { checkedDecimal, decimalToDouble, divideHalfUp, powerOfTen, rescale } from './decimal';
 import { bitWidth, checkedLong, clampedLong, doubleToLong, fitsInteger, fitsLong, narrowed } from './integers';
 import { type IntervalType, parseInterval, parseUnitList } from './parse-interval';
-import { exactOfDouble, exactToDecimal, parseBoolean, parseDecimal, parseDouble, parseInteger } from './parse-number';
+import {
+  exactOfDouble,
+  exactToDecimal,
+  parseBoolean,
+  parseDecimal,
+  parseDouble,
+  parseFloat32,
+  parseInteger,
+} from './parse-number';
 import { parseDate, parseSpecialTime, parseTimestamp, parseTimestampNtz } from './parse-time';
 
 /** Casts a value that is not null. */
@@ -25,7 +33,7 @@ const unchanged: Converter = (value) => value;
 /** For a pair that `canCast` takes. With `isTry`, a value or an element that cannot be cast becomes null. */
 export function converter(from: DataType, to: DataType, isTry = false): Converter {
   if (from.kind === 'void' || sameType(from, to)) return unchanged;
-  if (to.kind === 'string') return (value) => castText(value, from);
+  if (to.kind === 'string') return from.kind === 'binary' ? textOfBytes : (value) => castText(value, from);
   const nested = nestedConverter(from, to, isTry);
   if (nested) return nested;
   const convert = (from.kind === 'string' ? textReader(to) : atomicConverter(from, to)) as PartialConverter<Value>;
@@ -35,6 +43,12 @@ export function converter(from: DataType, to: DataType, isTry = false): Converte
     if (result === undefined) throw castFailure(value, from, to);
     return result;
   };
+}
+
+/** Spark would keep the bytes as they are, which a JavaScript string cannot. */
+function textOfBytes(bytes: Value): string {
+  if (!isUtf8(bytes as Uint8Array)) throw unsupported('A text that is not UTF-8 (see make_valid_utf8)');
+  return decodeUtf8(bytes as Uint8Array);
 }
 
 function castFailure(value: Value, from: DataType, to: DataType): FiresteelError {
@@ -71,10 +85,7 @@ export function textReader(to: DataType): PartialConverter<string> {
     case 'double':
       return parseDouble;
     case 'float':
-      return (text) => {
-        const value = parseDouble(text);
-        return value && Math.fround(value);
-      };
+      return parseFloat32;
     case 'decimal':
       return (text) => parseDecimal(text, to);
     case 'binary':
@@ -148,6 +159,8 @@ function toIntegral(from: DataType, to: DataType): PartialConverter {
 }
 
 function toFloating(from: DataType, to: DataType): PartialConverter {
+  if (to.kind === 'float' && (from.kind === 'long' || from.kind === 'decimal'))
+    return (value: bigint) => parseFloat32(castText(value, from));
   let toDouble: (value: bigint) => number = Number;
   if (from.kind === 'decimal') toDouble = (value) => decimalToDouble(value, from.scale);
   if (from.kind === 'timestamp') toDouble = (micros) => Number(micros) / 1e6;

@@ -37,6 +37,16 @@ export function checkedLong(value: bigint): bigint {
   return value;
 }
 
+export function checkedMonths(months: number): number {
+  if (!fitsInteger(months)) throw overflow('an interval', 'INTERVAL_ARITHMETIC_OVERFLOW');
+  return months | 0;
+}
+
+export function checkedDuration(micros: bigint): bigint {
+  if (!fitsLong(micros)) throw overflow('an interval', 'INTERVAL_ARITHMETIC_OVERFLOW');
+  return micros;
+}
+
 export function clampedLong(value: bigint): bigint {
   return value < MIN_LONG ? MIN_LONG : value > MAX_LONG ? MAX_LONG : value;
 }

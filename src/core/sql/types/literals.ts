@@ -22,9 +22,11 @@ import { literal } from '../expressions/build';
 import type { Literal } from '../expressions/expression';
 import { constantTextReader } from './converters';
 import { rescale } from './decimal';
-import { checkedLong, narrowed } from './integers';
+import { checkedDuration, narrowed } from './integers';
 import { type IntervalType, parseInterval, parseUnitList, type UnitList } from './parse-interval';
-import { digitCount, parseExact } from './parse-number';
+import { digitCount, parseExact, parseFloat32 } from './parse-number';
+
+const LARGEST_FLOAT = 2 ** 128 - 2 ** 104;
 
 const SUFFIXES: Readonly<Record<string, DataType>> = { Y: BYTE, S: SHORT, L: LONG, F: FLOAT, D: DOUBLE };
 
@@ -45,8 +47,8 @@ export function numberLiteral(text: string): Literal {
 }
 
 function finite(digits: string, type: DataType): number | undefined {
-  const value = type === FLOAT ? Math.fround(Number(digits)) : Number(digits);
-  return Number.isFinite(value) ? value : undefined;
+  if (Math.abs(Number(digits)) > (type === FLOAT ? LARGEST_FLOAT : Number.MAX_VALUE)) return undefined;
+  return type === FLOAT ? parseFloat32(digits) : Number(digits);
 }
 
 function decimalLiteral(digits: string): Literal {
@@ -94,10 +96,12 @@ export interface IntervalPart {
 export function intervalLiteral(parts: readonly IntervalPart[]): Literal {
   if (parts.some(({ toUnit }) => toUnit)) {
     if (parts.length === 1) return rangeLiteral(parts[0]!);
-    throw queryError('INVALID_INTERVAL_FORMAT', 'An interval with TO has just one value.');
+    throw queryError('_LEGACY_ERROR_TEMP_0024', 'An interval with TO has just one value.');
   }
   const terms = parts.map((part) => `${signedValue(part)} ${part.unit}`).join(' ');
-  const list = parts.some(({ value }) => /[a-z]/i.test(value)) ? undefined : parseUnitList(terms);
+  if (parts.some(({ value }) => /[a-z]/i.test(value)))
+    throw queryError('_LEGACY_ERROR_TEMP_0026', `In '${terms}', only a number can stand before a unit.`);
+  const list = parseUnitList(terms);
   if (!list) throw queryError('INVALID_INTERVAL_FORMAT', `'${terms}' cannot be read as an interval.`);
   return unitListLiteral(list);
 }
@@ -111,7 +115,7 @@ function rangeLiteral(part: IntervalPart): Literal {
   const { unit: start, toUnit: end } = part;
   const units: readonly unknown[] = DAY_TIME_UNITS;
   const isYearMonth = start === 'year' && end === 'month';
-  if (!part.isQuoted) throw queryError('INVALID_INTERVAL_FORMAT', 'The value of an interval with TO needs quotes.');
+  if (!part.isQuoted) throw queryError('_LEGACY_ERROR_TEMP_0027', 'The value of an interval with TO needs quotes.');
   if (!isYearMonth && !(units.includes(start) && units.indexOf(start) < units.indexOf(end))) {
     throw queryError('INVALID_INTERVAL_FORMAT', `There is no interval from ${start} to ${end}.`);
   }
@@ -125,8 +129,8 @@ function unitListLiteral({ interval: [months, days, micros], fields }: UnitList)
   if (dayTime.length === 0)
     return literal(months, { kind: 'year_month', start: yearMonth[0]!, end: yearMonth.at(-1)! });
   if (yearMonth.length > 0) {
-    throw queryError('INVALID_INTERVAL_FORMAT', 'An interval cannot mix years or months with days or smaller units.');
+    throw queryError('_LEGACY_ERROR_TEMP_0029', 'An interval cannot mix years or months with days or smaller units.');
   }
-  const total = checkedLong(BigInt(days) * MICROS_PER_DAY + micros);
+  const total = checkedDuration(BigInt(days) * MICROS_PER_DAY + micros);
   return literal(total, { kind: 'day_time', start: dayTime[0]!, end: dayTime.at(-1)! });
 }

@@ -83,7 +83,7 @@ export function parseUnitList(text: string): UnitList | undefined {
     const unit = match && UNITS.get(match[4]!);
     if (!match || !unit) return undefined;
     const fraction = BigInt(fractionMicros(match[3]));
-    if (fraction > 0n && match[4] !== 'second') return undefined;
+    if (match[3] && match[4] !== 'second') return undefined;
     const [field, part, size] = unit;
     parts[part] += (BigInt(match[2]!) * size + fraction) * (match[1] === '-' ? -1n : 1n);
     fields.push(field);

@@ -1,5 +1,6 @@
 import { queryError } from '../../errors';
 import { type DecimalType, MAX_PRECISION } from '../../schema/types';
+import { doubleText } from '../../values/number-text';
 import { checkedDecimal, rescale } from './decimal';
 
 /** Drops the spaces and control characters at both ends, as a cast does. */
@@ -50,7 +51,21 @@ export function parseExact(text: string): ExactNumber | undefined {
 
 /** The digits that a finite double prints with. */
 export function exactOfDouble(value: number): ExactNumber {
-  return parseExact(String(value))!;
+  return parseExact(doubleText(value))!;
+}
+
+/** Rounding to a double first would be wrong where that lands halfway between two floats. */
+export function parseFloat32(text: string): number | undefined {
+  const double = parseDouble(text);
+  if (!double) return double;
+  const float = Math.fround(double);
+  const opposite = 2 * double - float;
+  const exact = opposite !== float && Math.fround(opposite) === opposite && Number.isFinite(float) && parseExact(text);
+  if (!exact) return float;
+  const halfway = parseExact(double.toExponential(100))!;
+  const scale = Math.max(exact.scale, halfway.scale);
+  const excess = rescale(exact.unscaled, exact.scale, scale) - rescale(halfway.unscaled, halfway.scale, scale);
+  return excess === 0n ? float : (excess > 0n ? Math.max : Math.min)(float, opposite);
 }
 
 export function digitCount(value: bigint): number {
@@ -63,6 +78,7 @@ export function exactToDecimal({ unscaled, scale }: ExactNumber, type: DecimalTy
 
 export function parseDecimal(text: string, type: DecimalType): bigint | undefined {
   const exact = parseExact(text);
+  if (exact?.unscaled === 0n) return 0n;
   if (exact && digitCount(exact.unscaled) - exact.scale > MAX_PRECISION) {
     throw queryError('NUMERIC_OUT_OF_SUPPORTED_RANGE', `${text} has more than the 38 digits that a decimal holds.`);
   }

@@ -61,9 +61,9 @@ export function parseTimestamp(text: string): bigint | undefined {
 }
 
 /** A timestamp without a zone as a cast reads it: a zone in the text is ignored. */
-export function parseTimestampNtz(text: string): bigint | undefined {
+export function parseTimestampNtz(text: string, allowsZone = true): bigint | undefined {
   const time = parseLocalTime(text);
-  if (time?.days === undefined) return undefined;
+  if (time?.days === undefined || (time.zone && !allowsZone)) return undefined;
   const micros = BigInt(time.days) * MICROS_PER_DAY + time.microsOfDay;
   return fitsLong(micros) ? micros : undefined;
 }

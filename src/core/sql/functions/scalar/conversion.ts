@@ -16,14 +16,14 @@ import {
   TIMESTAMP,
 } from '../../../schema/types';
 import type { Value } from '../../../values/value';
-import { eagerCall, lazyCall, orNull, strictCall } from '../../expressions/build';
+import { callText, eagerCall, lazyCall, orNull, respelled, strictCall } from '../../expressions/build';
 import type { Expression } from '../../expressions/expression';
 import { explicitCast } from '../../types/cast';
 import { isDatetime } from '../../types/cast-rules';
-import { coerceTo } from '../../types/coerce';
+import { coerceTo, requireType } from '../../types/coerce';
 import type { ScalarFunction } from '../definition';
 import { dateFormat } from './datetime/text';
-import { type Bind, coerceAll, constantArgument, declarer, invalidParameter, textLiteral } from './declare';
+import { type Bind, coerceAll, constantArgument, declarer, invalidParameter } from './declare';
 import { decodeBytes, hex, toBase64 } from './text/encoding';
 import { type NumberFormat, numberFormat, numberReader, writeNumber } from './text/number-format';
 import { formatNumber, printf } from './text/printf';
@@ -56,10 +56,14 @@ const toChar: Bind = (site, value, format) => {
   if (value.type.kind === 'binary') {
     const coding = constantArgument(format, site.name, 'NON_FOLDABLE_ARGUMENT');
     const word = typeof coding === 'string' ? coding.trim().toLowerCase() : '';
-    if (word === 'utf-8') return decodeBytes(site, value, textLiteral('UTF-8'));
-    if (word !== 'hex' && word !== 'base64')
-      throw invalidParameter(site.name, 'a binary is written as hex, base64 or utf-8');
-    return (word === 'hex' ? hex : toBase64)(site, value);
+    const write = new Map([
+      ['utf-8', decodeBytes],
+      ['hex', hex],
+      ['base64', toBase64],
+    ]).get(word);
+    if (!write) throw invalidParameter(site.name, 'a binary is written as hex, base64 or utf-8');
+    const args = write === decodeBytes ? [value, format] : [value];
+    return site.name === 'to_char' ? write(site, ...args) : respelled(write(site, ...args), callText(site.name, args));
   }
   const args = coerceAll([value, format], ['decimal', STRING], site.name);
   const { scale } = args[0]!.type as DecimalType;
@@ -70,7 +74,7 @@ const toChar: Bind = (site, value, format) => {
 };
 
 const groupedNumber: Bind = ({ name }, ...given) => {
-  const args = coerceAll(given, ['numeric', [INTEGER, STRING]], name);
+  const args = coerceAll(given, ['numeric', [INTEGER, STRING]], name, requireType);
   const { type } = args[0]!;
   return strictCall({ name, args, type: STRING, nullable: true }, (value: number | bigint, format: number | string) => {
     if (typeof format === 'string') return formatNumber(value, type, format || '#,##0');

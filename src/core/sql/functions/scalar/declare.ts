@@ -4,7 +4,7 @@ import type { Value } from '../../../values/value';
 import { type Compute, literal, strictCall } from '../../expressions/build';
 import { constantValue } from '../../expressions/evaluate';
 import type { Expression, Literal } from '../../expressions/expression';
-import { coerceTo, type Expected, typeMismatch } from '../../types/coerce';
+import { coerceTo, type Expected, requireType, typeMismatch } from '../../types/coerce';
 import type { CallSite, FunctionCategory, ScalarFunction } from '../definition';
 
 export type Bind = (site: CallSite, ...args: Expression[]) => Expression;
@@ -49,14 +49,24 @@ export interface StrictOptions {
   /** The name in the default column name, where that is not the one that it was called by. */
   readonly shownAs?: string;
   readonly nullable?: boolean;
+  /** Casts no argument but a bare `NULL`. */
+  readonly isExact?: boolean;
   /** For the last parameters. They show in the default column name. */
   readonly defaults?: readonly Expression[];
 }
 
 export const NULLABLE: StrictOptions = { nullable: true };
 
-export function coerceAll(args: readonly Expression[], parameters: readonly Expected[], name: string): Expression[] {
-  return args.map((arg, at) => coerceTo(arg, parameters[Math.min(at, parameters.length - 1)]!, name));
+export const EXACT_NULLABLE: StrictOptions = { nullable: true, isExact: true };
+
+/** The last parameter stands for any further ones. */
+export function coerceAll(
+  args: readonly Expression[],
+  parameters: readonly Expected[],
+  name: string,
+  coerce = coerceTo,
+): Expression[] {
+  return args.map((arg, at) => coerce(arg, parameters[Math.min(at, parameters.length - 1)]!, name));
 }
 
 /** A function of fixed types that gives null for any null argument. */
@@ -66,10 +76,11 @@ export function strict(
   compute: Compute,
   options: StrictOptions = {},
 ): Bind {
-  const { shownAs, nullable, defaults = [] } = options;
+  const { shownAs, nullable, isExact, defaults = [] } = options;
   return ({ name }, ...given) => {
     const all = [...given, ...defaults.slice(defaults.length - (parameters.length - given.length))];
-    return strictCall({ name: shownAs ?? name, args: coerceAll(all, parameters, name), type, nullable }, compute);
+    const args = coerceAll(all, parameters, name, isExact ? requireType : coerceTo);
+    return strictCall({ name: shownAs ?? name, args, type, nullable }, compute);
   };
 }
 

@@ -24,6 +24,7 @@ import { REGEX_FUNCTIONS } from './regex';
 import { BASIC_TEXT_FUNCTIONS } from './text/basic';
 import { ENCODING_FUNCTIONS } from './text/encoding';
 import { TEXT_SEARCH_FUNCTIONS } from './text/search';
+import { SIMILARITY_FUNCTIONS } from './text/similarity';
 import { URL_FUNCTIONS } from './text/url';
 
 export const SCALAR_FUNCTIONS: readonly ScalarFunction[] = [
@@ -35,6 +36,7 @@ export const SCALAR_FUNCTIONS: readonly ScalarFunction[] = [
   ...RANDOM_FUNCTIONS,
   ...BASIC_TEXT_FUNCTIONS,
   ...TEXT_SEARCH_FUNCTIONS,
+  ...SIMILARITY_FUNCTIONS,
   ...ENCODING_FUNCTIONS,
   ...URL_FUNCTIONS,
   ...REGEX_FUNCTIONS,

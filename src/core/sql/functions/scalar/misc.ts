@@ -3,9 +3,9 @@ import { arrayOf, BOOLEAN, field, INTEGER, STRING, structOf, VOID } from '../../
 import { compareValues } from '../../../values/order';
 import type { Row, Value } from '../../../values/value';
 import { eagerCall, lazyCall } from '../../expressions/build';
-import { coerceTo } from '../../types/coerce';
+import { coerceTo, requireType } from '../../types/coerce';
 import type { ScalarFunction } from '../definition';
-import { type Bind, coerceAll, declarer, strict, textLiteral } from './declare';
+import { type Bind, declarer, strict, textLiteral } from './declare';
 import { extractField } from './operators/access';
 import { not } from './operators/logic';
 
@@ -17,7 +17,7 @@ function raised(message: Value): Error {
 }
 
 const assertTrue: Bind = ({ name }, condition, message = textLiteral(`'${condition.text}' is not true!`)) => {
-  const args = coerceAll([condition, message], [BOOLEAN, STRING], name);
+  const args = [requireType(condition, BOOLEAN, name), coerceTo(message, STRING, name)];
   return lazyCall({ name, args, type: VOID, nullable: true }, ([holds, text]) => (frame) => {
     if (holds!(frame) !== true) throw raised(text!(frame));
     return null;
@@ -32,10 +32,9 @@ const raiseError: Bind = ({ name }, message) => {
     text: `${name}(USER_RAISED_EXCEPTION, map(errorMessage, ${message.text}))`,
     nullable: true,
   };
-  const call = eagerCall(spec, ([text]) => {
+  return eagerCall(spec, ([text]) => {
     throw raised(text!);
   });
-  return call;
 };
 
 const hashtagTexts: Bind = (site, hashtags) => {

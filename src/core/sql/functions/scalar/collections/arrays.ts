@@ -15,7 +15,7 @@ import {
 import type { ScalarFunction } from '../../definition';
 import { type Bind, constantArgument, declarer } from '../declare';
 import { checkedLength } from '../text/code-points';
-import { arrayTypeOf } from './maps';
+import { arrayOrNull, arrayTypeOf } from './maps';
 
 const fn = declarer('array');
 
@@ -70,16 +70,15 @@ const overlap: Bind = ({ name }, ...arrays) => {
 };
 
 const sort: Bind = ({ name }, array, ascending = literal(true, BOOLEAN)) => {
-  const type = arrayTypeOf(requireOrderable(array, name), name);
-  if (ascending.type.kind !== 'boolean') throw wrongArgument(ascending, 'BOOLEAN', name);
-  constantArgument(ascending, name);
+  const { type } = requireOrderable(arrayOrNull(array, name), name);
+  constantArgument(requireType(ascending, BOOLEAN, name), name);
   return strictCall({ name, args: [array, ascending], type }, (items: Row, isAscending: boolean) =>
     items.toSorted(isAscending ? compareValues : (a, b) => compareValues(b, a)),
   );
 };
 
 const join: Bind = ({ name }, array, ...texts) => {
-  const args = [coerceTo(array, arrayOf(STRING), name), ...texts.map((text) => coerceTo(text, STRING, name))];
+  const args = [coerceTo(array, arrayOf(STRING), name), ...texts.map((text) => requireType(text, STRING, name))];
   return strictCall({ name, args, type: STRING }, (items: readonly (string | null)[], glue: string, forNull?: string) =>
     items.flatMap((item) => item ?? forNull ?? []).join(glue),
   );
@@ -95,7 +94,7 @@ const flatten: Bind = ({ name }, arrays) => {
 };
 
 const repeat: Bind = ({ name }, value, count) => {
-  const args = [value, coerceTo(count, INTEGER, name)];
+  const args = [value, requireType(count, INTEGER, name)];
   return eagerCall(
     { name, args, type: arrayOf(value.type, value.nullable), nullable: args[1]!.nullable },
     ([item, times]) => (times === null ? null : new Array<Value>(checkedLength(times as number)).fill(item!)),
@@ -103,7 +102,7 @@ const repeat: Bind = ({ name }, value, count) => {
 };
 
 const zip: Bind = ({ name }, ...arrays) => {
-  const fields = arrays.map((array, at) => field(array.ownName ?? String(at), arrayTypeOf(array, name).element));
+  const fields = arrays.map((array, at) => field(array.ownName ?? String(at), arrayOrNull(array, name).type.element));
   return strictCall({ name, args: arrays, type: arrayOf(structOf(fields), false) }, (...rows: Row[]) =>
     Array.from({ length: Math.max(0, ...rows.map((row) => row.length)) }, (_, at) =>
       rows.map((row) => row[at] ?? null),
@@ -112,12 +111,12 @@ const zip: Bind = ({ name }, ...arrays) => {
 };
 
 const withoutRepeats: Bind = ({ name }, array) => {
-  const arg = requireOrderable(requireType(array, 'array', name), name);
+  const arg = requireOrderable(arrayOrNull(array, name), name);
   return strictCall({ name, args: [arg], type: arg.type }, (items: Row) => distinct(items));
 };
 
 const compact: Bind = ({ name }, array) =>
-  strictCall({ name, args: [array], type: arrayOf(arrayTypeOf(array, name).element, false) }, (items: Row) =>
+  strictCall({ name, args: [array], type: arrayOf(arrayOrNull(array, name).type.element, false) }, (items: Row) =>
     items.filter((item) => item !== null),
   );
 

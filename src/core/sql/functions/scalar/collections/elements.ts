@@ -1,5 +1,5 @@
 import { queryError } from '../../../../errors';
-import { arrayOf, BOOLEAN, type DataType, INTEGER, LONG } from '../../../../schema/types';
+import { arrayOf, BOOLEAN, type DataType, INTEGER, isIntegral, LONG } from '../../../../schema/types';
 import { compareValues } from '../../../../values/order';
 import type { Row, Value } from '../../../../values/value';
 import { anyNullable, callText, eagerCall, respelled, strictCall } from '../../../expressions/build';
@@ -19,7 +19,7 @@ import { type Bind, declarer, invalidParameter } from '../declare';
 import { isElementNullable, listedElements, mapValue } from '../operators/access';
 import { equality } from '../operators/comparison';
 import { checkedLength } from '../text/code-points';
-import { arrayTypeOf, withKey } from './maps';
+import { arrayOrNull, arrayTypeOf, withKey } from './maps';
 
 const fn = declarer('array');
 
@@ -29,22 +29,27 @@ interface ArrayAndElement {
   readonly containsNull: boolean;
 }
 
+/** Here alone, a whole number and a float meet as a float. */
+function elementType(a: DataType, b: DataType): DataType | undefined {
+  const float = [a, b].find(({ kind }) => kind === 'float');
+  return float && [a, b].some(isIntegral) ? float : tightestType(a, b);
+}
+
 /** Brings an array's elements and one more value to one type. */
-function withElement(name: string, array: Expression, value: Expression, combine = tightestType): ArrayAndElement {
+function withElement(name: string, array: Expression, value: Expression, combine = elementType): ArrayAndElement {
   const { element, containsNull } = arrayTypeOf(array, name);
   const type = commonType([element, value.type], name, combine);
   return { args: [castTo(array, arrayOf(type, containsNull)), castTo(value, type)], type, containsNull };
 }
 
-function withSought(name: string, array: Expression, value: Expression, combine = tightestType): ArrayAndElement {
-  if (value.type.kind === 'void') throw wrongArgument(value, 'a value that has a type', name);
-  const aligned = withElement(name, array, value, combine);
-  requireOrderable(aligned.args[1], name);
-  return aligned;
+function indexArgument(index: Expression, name: string): Expression {
+  if (!isIntegral(index.type) || index.type.kind === 'long') throw wrongArgument(index, 'INT', name);
+  return castTo(index, INTEGER);
 }
 
 const contains: Bind = ({ name }, array, value) => {
-  const { args, type, containsNull } = withSought(name, array, value, widerTypeOfNumbers);
+  if (value.type.kind === 'void') throw wrongArgument(value, 'a value that has a type', name);
+  const { args, type, containsNull } = withElement(name, requireOrderable(array, name), value, widerTypeOfNumbers);
   const isEqual = equality(type);
   const nullable = containsNull || anyNullable(args);
   return strictCall(
@@ -54,7 +59,7 @@ const contains: Bind = ({ name }, array, value) => {
 };
 
 const position: Bind = ({ name }, array, value) => {
-  const { args, type } = withSought(name, array, value);
+  const { args, type } = withElement(name, requireOrderable(array, name), value);
   const isEqual = equality(type);
   return strictCall({ name, args, type: LONG }, (items: Row, wanted: Value) =>
     BigInt(items.findIndex((item) => isEqual(item, wanted)) + 1),
@@ -96,8 +101,7 @@ const insert: Bind = ({ name }, array, at, value) => {
     args: [items, item],
     type,
   } = withElement(name, array, value);
-  if (at.type.kind === 'long') throw wrongArgument(at, 'INT', name);
-  const args = [items, castTo(requireType(at, 'integral', name), INTEGER), item];
+  const args = [items, indexArgument(at, name), item];
   return eagerCall(
     { name, args, type: arrayOf(type), nullable: array.nullable || at.nullable },
     ([row, index, added]) => (row === null || index === null ? null : inserted(row as Row, index as number, added!)),
@@ -111,11 +115,10 @@ const elementAt: Bind = ({ name }, collection, index) => {
     return respelled(mapValue(map, map.type as typeof collection.type, key), text);
   }
   const { element } = arrayTypeOf(collection, name);
-  if (index.type.kind === 'long') throw wrongArgument(index, 'INT', name);
-  const args = [collection, coerceTo(index, INTEGER, name)];
+  const args = [collection, indexArgument(index, name)];
   const isTry = name.startsWith('try_');
   const count = listedElements(collection)?.length ?? 0;
-  const nullable = isTry || isElementNullable(collection, args[1]!, (at) => (at < 0 ? count + at : at - 1));
+  const nullable = isElementNullable(collection, args[1]!, !isTry, (at) => (at < 0 ? count + at : at - 1));
   return strictCall({ name, args, type: element, nullable }, (items: Row, at: number) => {
     if (at === 0) throw zeroIndex(name);
     const item = items.at(at > 0 ? at - 1 : at);
@@ -128,14 +131,19 @@ const elementAt: Bind = ({ name }, collection, index) => {
 const get: Bind = ({ name }, array, index) => {
   const args = [array, coerceTo(index, INTEGER, name)];
   return strictCall(
-    { name, args, type: arrayTypeOf(array, name).element, nullable: true },
+    {
+      name,
+      args,
+      type: arrayTypeOf(array, name).element,
+      nullable: args[1]!.nullable || isElementNullable(array, args[1]!, false),
+    },
     (items: Row, at: number) => items[at] ?? null,
   );
 };
 
 const slice: Bind = ({ name }, array, ...bounds) => {
-  const args = [array, ...bounds.map((bound) => coerceTo(bound, INTEGER, name))];
-  return strictCall({ name, args, type: arrayTypeOf(array, name) }, (items: Row, start: number, length: number) => {
+  const args = [arrayOrNull(array, name), ...bounds.map((bound) => coerceTo(bound, INTEGER, name))];
+  return strictCall({ name, args, type: args[0]!.type }, (items: Row, start: number, length: number) => {
     if (start === 0 || length < 0) throw invalidParameter(name, 'the start cannot be 0, nor the length negative');
     const from = start > 0 ? start - 1 : items.length + start;
     return from < 0 ? [] : items.slice(from, from + length);
@@ -144,7 +152,7 @@ const slice: Bind = ({ name }, array, ...bounds) => {
 
 function extreme(sign: 1 | -1): Bind {
   return ({ name }, array) => {
-    const type = arrayTypeOf(requireOrderable(array, name), name).element;
+    const type = requireOrderable(arrayOrNull(array, name), name).type.element;
     return strictCall({ name, args: [array], type, nullable: true }, (items: Row) => extremeOf(items, sign));
   };
 }

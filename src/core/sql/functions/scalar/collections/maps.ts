@@ -19,6 +19,7 @@ import { castTo } from '../../../types/cast';
 import {
   commonType,
   requireOrderable,
+  requireType,
   typeMismatch,
   unify,
   widerTypeOfNumbers,
@@ -49,7 +50,11 @@ export function checkedMapType(key: DataType, value: DataType, valueContainsNull
   return mapOf(key, value, valueContainsNull);
 }
 
-/** Unlike most parameters, one that takes any map or any array refuses a bare `NULL`. */
+export function arrayOrNull(array: Expression, functionName: string): Expression & { type: ArrayType } {
+  return requireType(array, 'array', functionName) as Expression & { type: ArrayType };
+}
+
+/** Like `arrayTypeOf`, this refuses a bare `NULL`. */
 export function mapTypeOf(map: Expression, functionName: string): MapType {
   if (map.type.kind !== 'map') throw wrongArgument(map, 'a map', functionName);
   return map.type;
@@ -81,11 +86,11 @@ const createMap: Bind = ({ name }, ...given) => {
 };
 
 const fromArrays: Bind = ({ name }, keys, values) => {
-  const { element, containsNull } = arrayTypeOf(values, name);
-  const type = checkedMapType(arrayTypeOf(keys, name).element, element, containsNull);
+  const { element, containsNull } = arrayOrNull(values, name).type;
+  const type = checkedMapType(arrayOrNull(keys, name).type.element, element, containsNull);
   return strictCall({ name, args: [keys, values], type }, (left: Row, right: Row) => {
     if (left.length === right.length) return checkedMap(left.map((key, at) => [key, right[at]!]));
-    throw queryError('MAP_KEY_VALUE_DIFF_SIZES', `${name} got ${left.length} keys and ${right.length} values.`);
+    throw queryError('_LEGACY_ERROR_TEMP_2128', `${name} got ${left.length} keys and ${right.length} values.`);
   });
 };
 
@@ -102,7 +107,7 @@ const fromEntries: Bind = ({ name }, entries) => {
 const concatMaps: Bind = ({ name }, ...given) => {
   given.forEach((map) => mapTypeOf(map, name));
   const args = unify(given, name);
-  const type = args[0]?.type ?? mapOf(STRING, STRING, false);
+  const type = args[0]?.type ?? mapOf(STRING, STRING);
   return strictCall({ name, args, type }, (...maps: MapValue[]) => checkedMap(maps.flat()));
 };
 
@@ -128,7 +133,8 @@ const containsKey: Bind = ({ name }, map, key) => {
 };
 
 function view(typeOf: (map: MapType) => ArrayType, compute: (map: MapValue) => Row): Bind {
-  return ({ name }, map) => strictCall({ name, args: [map], type: typeOf(mapTypeOf(map, name)) }, compute);
+  return ({ name }, map) =>
+    strictCall({ name, args: [map], type: typeOf(requireType(map, 'map', name).type as MapType) }, compute);
 }
 
 export const MAP_FUNCTIONS: readonly ScalarFunction[] = [

@@ -16,7 +16,7 @@ import { checkedLength } from '../text/code-points';
 function countOf(start: bigint, stop: bigint, step: bigint): number {
   if (start === stop) return 1;
   if (step === 0n || step > 0n !== stop > start) {
-    throw queryError('_LEGACY_ERROR_TEMP_3243', 'The step of a sequence must lead from its start to its stop.');
+    throw queryError('INVALID_PARAMETER_VALUE', 'The step of a sequence must lead from its start to its stop.');
   }
   return checkedLength(Number((stop - start) / step) + 1);
 }

@@ -13,11 +13,14 @@ import { memoized } from '../../../../values/memo';
 import { MICROS_PER_UNIT } from '../../../../values/time-text';
 import { callText, literal, strictCall } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
+import { isTimestamp } from '../../../types/cast-rules';
+import { requireType, typeMismatch } from '../../../types/coerce';
 import { dateOf } from '../../../types/converters';
-import { checkedLong, fitsLong } from '../../../types/integers';
+import { checkedLong } from '../../../types/integers';
 import type { ScalarFunction } from '../../definition';
 import { type Bind, coerceAll, constantArgument, declarer, invalidParameter, NULLABLE, strict } from '../declare';
 import { addDays, addMonths, addMonthsToTimestamp } from '../operators/temporal';
+import { checkedTimestamp } from './instants';
 import { DAY_NAMES } from './pattern';
 
 const fn = declarer('datetime');
@@ -116,11 +119,10 @@ const timestampAdd: Bind = ({ name }, unit, ...given) => {
     text: callText(name, [unit, ...args]),
   };
   return strictCall(spec, (count: bigint, start: bigint) => {
-    // A month is taken at its shortest here, only to see whether the sum can fit.
-    const micros = typeof size === 'bigint' ? size : BigInt(size) * 28n * MICROS_PER_DAY;
-    if (!fitsLong(start + count * micros))
-      throw queryError('DATETIME_OVERFLOW', 'The result does not fit in TIMESTAMP.');
-    return typeof size === 'bigint' ? start + count * size : addMonthsToTimestamp(start, Number(count) * size);
+    if (typeof size === 'bigint') return checkedTimestamp(start + count * size);
+    // A month is taken at its shortest first, to see whether the sum can fit.
+    checkedTimestamp(start + count * BigInt(size * 28) * MICROS_PER_DAY);
+    return addMonthsToTimestamp(start, Number(count) * size);
   });
 };
 
@@ -133,12 +135,38 @@ const timestampDifference: Bind = ({ name }, unit, ...given) => {
   );
 };
 
+function bucketStart(size: number | bigint, time: bigint, origin: bigint): bigint {
+  if (typeof size === 'bigint') return checkedLong(origin + floorDivide(time - origin, size) * size);
+  const months = Math.floor((monthIndex(dateOf(time)) - monthIndex(dateOf(origin))) / size) * size;
+  const start = addMonthsToTimestamp(origin, months);
+  return start <= time ? start : addMonthsToTimestamp(origin, months - size);
+}
+
+const timeBucket: Bind = (
+  { name },
+  size,
+  time,
+  origin = literal(0n, isTimestamp(time.type) ? time.type : TIMESTAMP),
+) => {
+  const args = coerceAll(
+    [size, time, origin],
+    [['day_time', 'year_month'], 'timestamps', origin.type],
+    name,
+    requireType,
+  );
+  const [length] = [size, origin].map((arg) => constantArgument(arg, name));
+  if (args[1]!.type.kind !== origin.type.kind || (length !== null && Number(length) <= 0)) {
+    throw typeMismatch(`${name} needs a positive size, and an origin of the timestamp's type.`);
+  }
+  return strictCall({ name, args, type: origin.type }, bucketStart);
+};
+
 export const TIME_ARITHMETIC_FUNCTIONS: readonly ScalarFunction[] = [
   fn(
     'date_add|dateadd(date, days)',
     'The date so many days later.',
     ["date_add('2024-02-28', 2)", '2024-03-01'],
-    ({ name }, date, days) => ({ ...addDays('date_add', date, days), text: callText(name, [date, days]) }),
+    (_, date, days) => addDays('date_add', date, days),
   ),
   fn(
     'date_sub(date, days)',
@@ -187,6 +215,12 @@ export const TIME_ARITHMETIC_FUNCTIONS: readonly ScalarFunction[] = [
     'The start of the unit, from YEAR to MICROSECOND, that holds a timestamp.',
     ["date_trunc('hour', '1995-08-01 06:30:15')", '1995-08-01 06:00:00'],
     strict([STRING, TIMESTAMP], TIMESTAMP, truncatedTimestamp, NULLABLE),
+  ),
+  fn(
+    'time_bucket(size, timestamp[, origin])',
+    'The start of the stretch of that size which holds a timestamp, counted from 1970 or an origin.',
+    ["time_bucket(INTERVAL 15 MINUTES, TIMESTAMP '1995-08-01 06:40')", '1995-08-01 06:30:00'],
+    timeBucket,
   ),
   fn(
     'timestampadd(unit, count, timestamp)',

@@ -110,7 +110,9 @@ const extract: Bind = ({ name }, field, source) => {
   const text = name === 'date_part' ? callText(name, [field, source]) : `${name}(${field.text} FROM ${source.text})`;
   const word = constantArgument(field, name, 'NON_FOLDABLE_ARGUMENT');
   if (word === null) return respelled(literal(null, DOUBLE), text);
-  const lowered = typeof word === 'string' ? word.toLowerCase() : '';
+  if (field.type.kind !== 'string')
+    throw queryError('NON_FOLDABLE_ARGUMENT', `${name} needs a field's name, not ${field.text}.`);
+  const lowered = (word as string).toLowerCase();
   const partName = (Object.keys(PARTS) as PartName[]).find(
     (each) => each === lowered || SPELLINGS[each]?.test(lowered),
   );

@@ -13,10 +13,10 @@ import { floorDivide, MICROS_PER_SECOND } from '../../../../values/calendar';
 import { findTimeZone, fromLocal, type TimeZone, toLocal, UTC } from '../../../../values/time-zone';
 import type { Value } from '../../../../values/value';
 import { strictCall } from '../../../expressions/build';
-import { coerceTo, requireType } from '../../../types/coerce';
+import { requireType } from '../../../types/coerce';
 import { dateOf } from '../../../types/converters';
 import { powerOfTen } from '../../../types/decimal';
-import { checkedLong, doubleToLong, overflow } from '../../../types/integers';
+import { doubleToLong, fitsLong, overflow } from '../../../types/integers';
 import type { ScalarFunction } from '../../definition';
 import { type Bind, declarer, strict, textLiteral } from '../declare';
 
@@ -28,23 +28,28 @@ export function zoneNamed(name: string): TimeZone {
   throw queryError('INVALID_TIMEZONE', `'${name}' is not a time zone. Give one such as Europe/Paris or +01:00.`);
 }
 
+export function checkedTimestamp(micros: bigint): bigint {
+  if (!fitsLong(micros)) throw overflow('TIMESTAMP', 'DATETIME_OVERFLOW');
+  return micros;
+}
+
 function current(type: DataType, fromNow: (now: bigint) => Value, shownAs?: string): Bind {
   return (site) => strict([], type, () => fromNow(site.now), { shownAs })(site);
 }
 
 function sinceEpoch(unit: bigint): Bind {
   return ({ name }, time) =>
-    strictCall({ name, args: [requireType(time, TIMESTAMP, name)], type: LONG }, (micros: bigint) =>
+    strictCall({ name, args: [requireType(time, 'timestamps', name)], type: LONG }, (micros: bigint) =>
       floorDivide(micros, unit),
     );
 }
 
 function fromEpoch(unit: bigint): Bind {
-  return strict(['integral'], TIMESTAMP, (count: number | bigint) => checkedLong(BigInt(count) * unit));
+  return strict(['integral'], TIMESTAMP, (count: number | bigint) => checkedTimestamp(BigInt(count) * unit));
 }
 
 const fromSeconds: Bind = (site, seconds) => {
-  const arg = coerceTo(seconds, 'numeric', site.name);
+  const arg = requireType(seconds, 'numeric', site.name);
   const spec = { name: site.name, args: [arg], type: TIMESTAMP };
   if (isFloating(arg.type)) {
     return strictCall({ ...spec, nullable: true }, (value: number) =>
@@ -55,7 +60,7 @@ const fromSeconds: Bind = (site, seconds) => {
   return strictCall(spec, (value: number | bigint) => {
     const scaled = BigInt(value) * MICROS_PER_SECOND;
     if (scaled % divisor !== 0n) throw overflow('whole microseconds');
-    return checkedLong(scaled / divisor);
+    return checkedTimestamp(scaled / divisor);
   });
 };
 

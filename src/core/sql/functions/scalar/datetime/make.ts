@@ -14,12 +14,11 @@ import {
 import { isValidDate, MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, toDays } from '../../../../values/calendar';
 import { fromLocal } from '../../../../values/time-zone';
 import type { CalendarInterval, Value } from '../../../../values/value';
-import { literal, orNull } from '../../../expressions/build';
+import { callText, literal, orNull, respelled } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
-import { checkedInteger, checkedLong } from '../../../types/integers';
+import { checkedDuration, checkedInteger, checkedLong, checkedMonths } from '../../../types/integers';
 import type { ScalarFunction } from '../../definition';
 import { type Bind, declarer, integerLiteral, NULLABLE, strict, wrongArgumentCount } from '../declare';
-import { checkedDuration, checkedMonths } from '../operators/arithmetic';
 import { zoneNamed } from './instants';
 
 const fn = declarer('datetime');
@@ -72,12 +71,13 @@ function timestampMaker(type: DataType): Bind {
     // Even the try_ forms fail for an unknown zone.
     const tried = (...values: Parameters<typeof makeTimestamp>): Value =>
       zoneNamed(values[6] ?? 'UTC') && orNull(makeTimestamp)(...values);
-    return strict(
+    const call = strict(
       [...times(5, INTEGER), decimalOf(16, 6), STRING],
       type,
       isTry ? tried : makeTimestamp,
       isTry ? NULLABLE : {},
     )(site, ...args);
+    return site.name === 'try_make_timestamp' ? respelled(call, callText(site.name, args.slice(0, 6))) : call;
   };
 }
 

@@ -1,11 +1,11 @@
 import { queryError } from '../../../../errors';
 import { type DataType, DATE, LONG, STRING, TIMESTAMP, TIMESTAMP_NTZ } from '../../../../schema/types';
-import { floorDivide, MICROS_PER_SECOND } from '../../../../values/calendar';
+import { MICROS_PER_SECOND } from '../../../../values/calendar';
 import { fromLocal } from '../../../../values/time-zone';
 import { callText, literal, respelled, strictCall } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
 import { castTo, explicitCast } from '../../../types/cast';
-import { coerceTo, type Expected } from '../../../types/coerce';
+import { coerceTo, type Expected, requireType } from '../../../types/coerce';
 import type { ScalarFunction } from '../../definition';
 import { type Bind, declarer, NULLABLE, strict, textLiteral } from '../declare';
 import { timeReader } from './read';
@@ -44,17 +44,25 @@ function toTime(type: DataType): Bind {
     const takes: Expected = type === TIMESTAMP ? [...TEXT_OR_TIME, 'numeric'] : TEXT_OR_TIME;
     const arg = coerceTo(value, takes, name);
     const text = callText(name, pattern ? [value, pattern] : [value]);
-    if (!pattern) return respelled(explicitCast(arg, type, isTry), text);
-    const time = byPattern(name, coerceTo(arg, TEXT_OR_TIME, name), pattern, type === DATE ? TIMESTAMP : type, isTry);
+    if (!pattern) return { ...respelled(explicitCast(arg, type, isTry), text), nullable: castTo(arg, type).nullable };
+    const time = byPattern(
+      name,
+      requireType(arg, TEXT_OR_TIME, name),
+      pattern,
+      type === DATE ? TIMESTAMP : type,
+      isTry,
+    );
     return respelled(castTo(time, type), text);
   };
 }
 
 const toUnixSeconds: Bind = ({ name, now }, value?: Expression, pattern = DEFAULT_PATTERN) => {
-  const arg = value ? coerceTo(value, TEXT_OR_TIME, name) : { ...literal(now, TIMESTAMP), text: 'current_timestamp()' };
+  const arg = value
+    ? requireType(value, TEXT_OR_TIME, name)
+    : { ...literal(now, TIMESTAMP), text: 'current_timestamp()' };
   const args = [byPattern(name, arg, pattern, TIMESTAMP, false)];
   const spec = { name: 'unix_timestamp', args, type: LONG, text: callText(name, [arg, pattern]) };
-  return strictCall(spec, (micros: bigint) => floorDivide(micros, MICROS_PER_SECOND));
+  return strictCall(spec, (micros: bigint) => micros / MICROS_PER_SECOND);
 };
 
 export const dateFormat: Bind = strict(

@@ -23,7 +23,7 @@ import { castText } from '../../../../values/text';
 import type { Row, Value } from '../../../../values/value';
 import { callText, orNull, strictCall } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
-import { coerceTo, wrongArgument } from '../../../types/coerce';
+import { requireType, wrongArgument } from '../../../types/coerce';
 import { trimControls } from '../../../types/parse-number';
 import type { ScalarFunction } from '../../definition';
 import { type Bind, declarer } from '../declare';
@@ -100,9 +100,9 @@ const fromCsv: Bind = (site, line, schema, given?: Expression) => {
   );
   if (odd) throw unsupported(`Reading ${sqlName(odd.type)} with ${name}`);
   const options = formatOptions(name, given, [...CSV_OPTIONS, ...PARSING_OPTIONS]);
-  const args = [coerceTo(line, STRING, name)];
+  const args = [requireType(line, STRING, name)];
   return strictCall(
-    { name: nameWithOptions(name, options), args, type, text: callText(name, args), nullable: true },
+    { name: nameWithOptions(name, options), args, type, text: callText(name, args) },
     lineReader(type, options),
   );
 };
@@ -110,13 +110,14 @@ const fromCsv: Bind = (site, line, schema, given?: Expression) => {
 function cellText(value: Value, type: DataType, options: FormatOptions): string {
   if (value === null) return options.get('nullvalue') ?? '';
   if (type.kind === 'decimal') return scientificDecimalText(value as bigint, type.scale);
-  const text = trimControls(timeFieldText(value, type, options) ?? castText(value, type));
-  if (text !== '' && !text.includes(separatorOf(options)) && !/["\r\n]/.test(text)) return text;
+  const full = timeFieldText(value, type, options) ?? castText(value, type);
+  const text = trimControls(full);
+  if (text !== '' && !full.includes(separatorOf(options)) && !/["\r\n]/.test(full)) return text;
   return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
 
 const toCsv: Bind = ({ name }, struct, given?: Expression) => {
-  const { type } = struct;
+  const type = struct.type.kind === 'void' ? structOf([]) : struct.type;
   const options = formatOptions(name, given, CSV_OPTIONS);
   if (type.kind !== 'struct') throw wrongArgument(struct, 'a struct', name);
   if (type.fields.some((member) => containsType(member.type, (part) => isNested(part) || part.kind === 'binary'))) {

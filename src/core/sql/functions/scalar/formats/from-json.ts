@@ -25,6 +25,8 @@ function atomReader(type: DataType, options: FormatOptions): (node: JsonNode) =>
   return (node) => {
     if (typeof node === 'string') {
       if (isFloating(type)) return /^(?:NaN|[+-]?Infinity|[+-]INF)$/.test(node) ? fromText(node) : undefined;
+      // Spark 1.5 wrote a date as its count of days.
+      if (type.kind === 'date' && /^-?\d{1,9}$/.test(node)) return fromText(node) ?? Number(node);
       return isIntegral(type) ? undefined : fromText(type.kind === 'decimal' ? node.replaceAll(',', '') : node);
     }
     if (!(node instanceof JsonNumber)) return undefined;

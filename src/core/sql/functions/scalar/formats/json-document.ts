@@ -115,15 +115,20 @@ class JsonReader {
 
 /** The first value in a text, or undefined if it is malformed. As in Spark, what follows it is ignored. */
 export function parseJson(text: string, dialect: JsonDialect): JsonNode | undefined {
-  return new JsonReader(text, dialect).value(0);
+  const root = new JsonReader(text, dialect).value(0);
+  return root instanceof JsonNumber && text.trim().split(/\s/, 1)[0] !== root.text ? undefined : root;
+}
+
+function quoted(text: string): string {
+  return jsonString(text).replace(/[\ud800-\udfff]/g, (half) => `\\u${half.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 /** Without white space, and with each fraction as a double prints. */
 export function compactJson(node: JsonNode): string {
-  if (typeof node === 'string') return jsonString(node);
+  if (typeof node === 'string') return quoted(node);
   if (isJsonArray(node)) return `[${node.map(compactJson).join(',')}]`;
   if (node instanceof JsonObject) {
-    return `{${node.members.map(([name, value]) => `${jsonString(name)}:${compactJson(value)}`).join(',')}}`;
+    return `{${node.members.map(([name, value]) => `${quoted(name)}:${compactJson(value)}`).join(',')}}`;
   }
   if (!(node instanceof JsonNumber)) return String(node);
   if (node.isWhole) return String(BigInt(node.text));

@@ -16,9 +16,9 @@ import { scientificDecimalText } from '../../../../values/number-text';
 import type { Row, Value } from '../../../../values/value';
 import { callText, eagerCall, strictCall } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
-import { coerceTo, typeMismatch, wrongArgument } from '../../../types/coerce';
+import { requireType, typeMismatch, wrongArgument } from '../../../types/coerce';
 import type { GeneratorFunction, ScalarFunction } from '../../definition';
-import { type Bind, constantArgument, declarer, NULLABLE, strict } from '../declare';
+import { type Bind, constantArgument, declarer, EXACT_NULLABLE, strict } from '../declare';
 import { jsonReader } from './from-json';
 import { compactJson, isJsonArray, JsonObject, parseJson } from './json-document';
 import { jsonAtPath } from './json-path';
@@ -37,9 +37,10 @@ const fromJson: Bind = (site, json, schema, given?: Expression) => {
   const options = formatOptions(name, given, PARSING_OPTIONS);
   if (!isNested(type)) throw typeMismatch(`The schema of ${name} must be a struct, an array or a map.`);
   if (hasMapKey(type, ({ kind }) => kind !== 'string')) throw typeMismatch('The keys of a map in JSON are texts.');
-  const args = [coerceTo(json, STRING, name)];
+  const args = [requireType(json, STRING, name)];
+  const text = type.kind === 'map' ? 'entries' : callText(name, args);
   return strictCall(
-    { name: nameWithOptions(name, options), args, type, text: callText(name, args), nullable: true },
+    { name: nameWithOptions(name, options), args, type, text, nullable: true },
     jsonReader(type, options),
   );
 };
@@ -47,7 +48,7 @@ const fromJson: Bind = (site, json, schema, given?: Expression) => {
 const toJson: Bind = ({ name }, value, given?: Expression) => {
   const { type } = value;
   const options = formatOptions(name, given, ['ignorenullfields']);
-  if (!isNested(type)) throw wrongArgument(value, 'a struct, an array or a map', name);
+  if (!isNested(type) && type.kind !== 'void') throw wrongArgument(value, 'a struct, an array or a map', name);
   // For other keys, Spark writes its internal form.
   if (hasMapKey(type, (key) => !isNumeric(key) && !['string', 'boolean', 'void'].includes(key.kind))) {
     throw unsupported(`${name} of a map with such keys`);
@@ -136,7 +137,7 @@ export const JSON_FUNCTIONS: readonly ScalarFunction[] = [
     'get_json_object(json, path)',
     'What a path such as `$.a[0].b` leads to in a JSON text, as text.',
     [`get_json_object('{"a": [{"b": 7}]}', '$.a[0].b')`, '7'],
-    strict([STRING], STRING, jsonAtPath, NULLABLE),
+    strict([STRING], STRING, jsonAtPath, EXACT_NULLABLE),
   ),
   fn(
     'from_json(json, schema[, options])',
@@ -160,12 +161,12 @@ export const JSON_FUNCTIONS: readonly ScalarFunction[] = [
     'json_array_length(json)',
     'The number of elements, if the text is a JSON array.',
     ["json_array_length('[1, [2, 3]]')", '2'],
-    strict([STRING], INTEGER, arrayLength, NULLABLE),
+    strict([STRING], INTEGER, arrayLength, EXACT_NULLABLE),
   ),
   fn(
     'json_object_keys(json)',
     'The names of the members, if the text is a JSON object.',
     [`json_object_keys('{"b": 1, "a": 2}')`, '[b, a]'],
-    strict([STRING], arrayOf(STRING), objectKeys, NULLABLE),
+    strict([STRING], arrayOf(STRING), objectKeys, EXACT_NULLABLE),
   ),
 ];

@@ -7,6 +7,7 @@ import type { Expression } from '../../../expressions/expression';
 import { withNulls } from '../../../types/cast';
 import { isDatetime } from '../../../types/cast-rules';
 import { dateOf, textReader } from '../../../types/converters';
+import { parseTimestampNtz } from '../../../types/parse-time';
 import type { CallSite } from '../../definition';
 import { readTimestamp } from '../datetime/text';
 import { timeWriter } from '../datetime/write';
@@ -24,8 +25,8 @@ const TIME_OPTIONS: Partial<Record<DataType['kind'], readonly [option: string, f
 export function formatOptions(name: string, given: Expression | undefined, known: readonly string[]): FormatOptions {
   if (!given) return new Map();
   const { type } = given;
-  const isEmpty = given.kind === 'call' && given.args.length === 0;
-  const hasTexts = type.kind === 'map' && (isEmpty || (type.key.kind === 'string' && type.value.kind === 'string'));
+  const isListed = given.kind === 'call' && given.name === 'map';
+  const hasTexts = isListed && type.kind === 'map' && type.key.kind === 'string' && type.value.kind === 'string';
   const entries = hasTexts ? (constantValue(given) as readonly [string, string][] | null | undefined) : undefined;
   if (!entries) throw queryError('INVALID_OPTIONS', `The options of ${name} must be map('name', 'value', …).`);
   const allowed = [...known, ...Object.values(TIME_OPTIONS).map(([option]) => option)];
@@ -51,6 +52,7 @@ export function schemaArgument(site: CallSite, schema: Expression): DataType {
 /** Reads a text as a value of an atomic type, or gives undefined. */
 export function fieldReader(type: DataType, options: FormatOptions): (text: string) => Value | undefined {
   const pattern = options.get(TIME_OPTIONS[type.kind]?.[0] ?? '');
+  if (pattern === undefined && type.kind === 'timestamp_ntz') return (text) => parseTimestampNtz(text, false);
   if (pattern === undefined) return type.kind === 'string' ? String : textReader(type);
   if (type.kind !== 'date') return (text) => readTimestamp(text, pattern, type);
   return (text) => {

@@ -1,14 +1,16 @@
+import { hmac } from '@noble/hashes/hmac';
 import { md5, sha1 } from '@noble/hashes/legacy';
 import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
+import { unsupported } from '../../../../errors';
 import { BINARY, containsType, type DataType, INTEGER, LONG, STRING } from '../../../../schema/types';
 import { bytesOfHex } from '../../../../values/bytes';
 import { encodeUtf8 } from '../../../../values/utf8';
-import type { CalendarInterval, Row, Value } from '../../../../values/value';
+import type { Row, Value } from '../../../../values/value';
 import { eagerCall } from '../../../expressions/build';
 import { typeMismatch } from '../../../types/coerce';
 import type { ScalarFunction } from '../../definition';
-import { type Bind, declarer, NULLABLE, strict } from '../declare';
+import { type Bind, declarer, invalidParameter, NULLABLE, strict, textLiteral } from '../declare';
 import { murmur3 } from './murmur3';
 import { xxhash64 } from './xxhash64';
 
@@ -35,10 +37,8 @@ function piecesOf(value: Value, type: DataType): Uint8Array[] {
       return (value as Row).flatMap((element) => piecesOf(element, type.element));
     case 'struct':
       return type.fields.flatMap((member, at) => piecesOf((value as Row)[at]!, member.type));
-    case 'interval': {
-      const [months, , micros] = value as CalendarInterval;
-      return [...piecesOf(micros, LONG), ...piecesOf(months, INTEGER)];
-    }
+    case 'interval':
+      throw unsupported('The hash of a calendar interval');
     case 'string':
       return [encodeUtf8(value as string)];
     case 'binary':
@@ -77,6 +77,17 @@ function sha2(bytes: Uint8Array, bits: number): string | null {
   return digest ? bytesToHex(digest(bytes)) : null;
 }
 
+const KEYED_DIGESTS = new Map(
+  Object.entries({ MD5: md5, SHA1: sha1, SHA224: sha224, SHA256: sha256, SHA384: sha384, SHA512: sha512 }),
+);
+
+function keyedDigest(key: Uint8Array, message: Uint8Array, algorithm: string): Uint8Array {
+  const digest = KEYED_DIGESTS.get(algorithm.toUpperCase().replace('SHA-', 'SHA'));
+  if (!digest || key.length === 0)
+    throw invalidParameter('hmac', 'it needs a key, and MD5, SHA-1 or one of SHA-224 to SHA-512');
+  return hmac(digest, key, message);
+}
+
 export const HASH_FUNCTIONS: readonly ScalarFunction[] = [
   fn(
     'md5(bytes)',
@@ -95,6 +106,12 @@ export const HASH_FUNCTIONS: readonly ScalarFunction[] = [
     'The SHA-2 digest of 224, 256, 384 or 512 bits, in hex.',
     ["left(sha2('a', 224), 8)", 'abd37534'],
     strict([BINARY, INTEGER], STRING, sha2, NULLABLE),
+  ),
+  fn(
+    'hmac(key, message[, algorithm])',
+    'The keyed digest of a message, by SHA-256 unless told otherwise.',
+    ["length(hmac('key', 'text'))", '32'],
+    strict([BINARY, BINARY, STRING], BINARY, keyedDigest, { ...NULLABLE, defaults: [textLiteral('SHA-256')] }),
   ),
   fn('crc32(bytes)', 'The CRC-32 checksum.', ["crc32('a')", '3904355907'], strict([BINARY], LONG, crc32)),
   fn(

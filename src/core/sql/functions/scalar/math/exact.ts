@@ -84,8 +84,7 @@ const bitCount: Bind = ({ name }, value) => {
   const arg = requireType(value, [INTEGER, 'integral', BOOLEAN], name);
   return strictCall(
     { name, args: [arg], type: INTEGER },
-    (bits: number | bigint | boolean) =>
-      BigInt.asUintN(bitWidth(arg.type), BigInt(bits)).toString(2).replaceAll('0', '').length,
+    (bits: number | bigint | boolean) => BigInt.asUintN(64, BigInt(bits)).toString(2).replaceAll('0', '').length,
   );
 };
 

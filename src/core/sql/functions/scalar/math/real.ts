@@ -30,6 +30,11 @@ const logarithm = strict(
   { ...NULLABLE, shownAs: 'LOG' },
 );
 
+/** V8 and the JVM share one algorithm, but V8 makes an exception of e itself. */
+function exponential(x: number): number {
+  return x === 1 ? 2.7182818284590455 : Math.exp(x);
+}
+
 function hypotenuse(a: number, b: number): number {
   const squares = a * a + b * b;
   return squares > 1e-290 && squares < 1e290 ? Math.sqrt(squares) : Math.hypot(a, b);
@@ -55,7 +60,7 @@ export const REAL_FUNCTIONS: readonly ScalarFunction[] = [
   fn('sqrt(x)', 'The square root.', ['sqrt(81)', '9.0'], real(Math.sqrt)),
   fn('cbrt(x)', 'The cube root.', ['cbrt(64)', '4.0'], real(Math.cbrt)),
   fn('power|pow(base, exponent)', 'The base raised to the exponent.', ['power(2, 10)', '1024.0'], real(Math.pow)),
-  fn('exp(x)', 'e raised to x.', ['exp(0)', '1.0'], real(Math.exp)),
+  fn('exp(x)', 'e raised to x.', ['exp(0)', '1.0'], real(exponential)),
   fn('expm1(x)', 'e raised to x, less one; precise near zero.', ['expm1(0)', '0.0'], real(Math.expm1)),
   fn('ln(x)', 'The natural logarithm, or null unless x is positive.', ['ln(1)', '0.0'], real(naturalLog)),
   fn(

@@ -1,3 +1,4 @@
+import { queryError } from '../../../../errors';
 import { sqlName } from '../../../../schema/type-names';
 import { type DataType, type DecimalType, DOUBLE, INTEGER, isFloating, LONG } from '../../../../schema/types';
 import { floorDivide } from '../../../../values/calendar';
@@ -15,7 +16,7 @@ import {
 import { doubleToLong, narrowed, overflow } from '../../../types/integers';
 import { exactOfDouble } from '../../../types/parse-number';
 import type { ScalarFunction } from '../../definition';
-import { type Bind, constantArgument, declarer, integerLiteral, invalidParameter } from '../declare';
+import { type Bind, constantArgument, declarer, integerLiteral } from '../declare';
 
 const fn = declarer('math');
 
@@ -71,23 +72,25 @@ function nearest(divide: Divide): Bind {
     roundTo(name, coerceTo(value, 'numeric', name), digits, divide);
 }
 
+function wholeToLong(whole: number): bigint {
+  if (whole >= 2 ** 63 || whole < -(2 ** 63)) throw overflow('BIGINT');
+  return doubleToLong(whole);
+}
+
 function directed(divide: Divide, onDouble: (value: number) => number): Bind {
   return ({ name }, value, digits?: Expression) => {
     if (digits) {
       const places = constantArgument(digits, name, 'NON_FOLDABLE_ARGUMENT');
-      if (digits.type.kind !== 'integer' || places === null) throw invalidParameter(name, 'the scale must be an INT');
-      return roundTo(
-        name.slice(0, name === 'ceiling' ? 4 : undefined),
-        coerceTo(value, 'decimal', name),
-        digits,
-        divide,
-      );
+      if (digits.type.kind !== 'integer' || places === null) {
+        throw queryError('NON_FOLDABLE_ARGUMENT', `The digits of ${name} must be a constant INT.`);
+      }
+      return roundTo(name, coerceTo(value, 'decimal', name), digits, divide);
     }
     const arg = coerceTo(value, [DOUBLE, 'decimal', LONG], name);
     const spec = { name: name === 'ceiling' ? name : name.toUpperCase(), args: [arg], type: LONG, nullable: true };
     const from = arg.type;
     if (from.kind === 'long') return strictCall(spec, (whole: bigint) => whole);
-    if (from.kind !== 'decimal') return strictCall(spec, (x: number) => doubleToLong(onDouble(x)));
+    if (from.kind !== 'decimal') return strictCall(spec, (x: number) => wholeToLong(onDouble(x)));
     const type = from.scale === 0 ? from : roundedDecimalType(from, 0);
     return strictCall({ ...spec, type }, rounder(from, type, 0, divide));
   };

@@ -38,13 +38,18 @@ function ordinalOf({ fields }: StructType, name: string): number {
 export function extractField(base: Expression, name: string): Expression {
   const value = subscript(base, literal(name, STRING));
   const isNamePath = base.ownName !== undefined && base.columnName === undefined;
-  return { ...value, ownName: name, columnName: isNamePath ? undefined : value.text };
+  return isNamePath ? { ...value, columnName: undefined } : value;
 }
 
 /** `base[index]` */
 export function subscript(base: Expression, index: Expression): Expression {
-  const { type } = base;
   const name = index.kind === 'literal' && typeof index.value === 'string' ? index.value : undefined;
+  const part = partOf(base, index, name);
+  return name === undefined ? part : { ...part, ownName: name, columnName: part.text };
+}
+
+function partOf(base: Expression, index: Expression, name: string | undefined): Expression {
+  const { type } = base;
   if (type.kind === 'map') return mapValue(base, type, index);
   if (type.kind === 'array') {
     const { element } = type;
@@ -68,7 +73,7 @@ export function subscript(base: Expression, index: Expression): Expression {
     text: `${base.text}.${name}`,
     nullable: base.nullable || member.nullable,
   };
-  return { ...strictCall(spec, (row: Row) => row[at]!), ownName: name, columnName: spec.text };
+  return strictCall(spec, (row: Row) => row[at]!);
 }
 
 function fieldOfEach(base: Expression, array: ArrayType, element: StructType, name: string): Expression {
@@ -80,10 +85,15 @@ function fieldOfEach(base: Expression, array: ArrayType, element: StructType, na
 }
 
 /** Spark looks into `array(…)` for an element at a constant position, and trusts no other constant position. */
-export function isElementNullable(array: Expression, index: Expression, positionOf = (at: number) => at): boolean {
-  const at = index.nullable ? undefined : constantValue(index);
-  if (at === undefined) return anyNullable([array, index]) || (array.type as ArrayType).containsNull;
-  return listedElements(array)?.[positionOf(Number(at))]?.nullable ?? true;
+export function isElementNullable(
+  array: Expression,
+  index: Expression,
+  failsPastEnd = true,
+  positionOf = (at: number) => at,
+): boolean {
+  const at = constantValue(index);
+  if (at === undefined) return !failsPastEnd || anyNullable([array, index]) || (array.type as ArrayType).containsNull;
+  return at === null || (listedElements(array)?.[positionOf(Number(at))]?.nullable ?? true);
 }
 
 export function listedElements(array: Expression): readonly Expression[] | undefined {

@@ -23,7 +23,14 @@ import {
   rescale,
   wholeDigits,
 } from '../../../types/decimal';
-import { bitWidth, checkedInteger, checkedLong, fitsInteger, fitsLong, overflow } from '../../../types/integers';
+import {
+  bitWidth,
+  checkedDuration,
+  checkedInteger,
+  checkedLong,
+  checkedMonths,
+  overflow,
+} from '../../../types/integers';
 import { alignOperands, infixText, type Operands, wrongOperands } from './operands';
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | 'div' | 'pmod';
@@ -133,16 +140,6 @@ function checkedSmall(value: number, type: DataType, errorClass?: string): numbe
   const limit = 2 ** (bitWidth(type) - 1);
   if (value < -limit || value >= limit) throw overflow(sqlName(type), errorClass);
   return value | 0;
-}
-
-export function checkedMonths(months: number): number {
-  if (!fitsInteger(months)) throw overflow('an interval', 'INTERVAL_ARITHMETIC_OVERFLOW');
-  return months | 0;
-}
-
-export function checkedDuration(micros: bigint): bigint {
-  if (!fitsLong(micros)) throw overflow('an interval', 'INTERVAL_ARITHMETIC_OVERFLOW');
-  return micros;
 }
 
 function onDecimals(operator: ArithmeticOperator, a: DecimalType, b: DecimalType): Typed {

@@ -38,10 +38,7 @@ export function isNull(operand: Expression, negated = false): Expression {
 
 /** `IS TRUE`, `IS FALSE` and, for null, `IS UNKNOWN`. */
 export function isBoolean(operand: Expression, expected: boolean | null, negated = false): Expression {
-  if (expected === null) {
-    const tested = requireType(operand, BOOLEAN, 'IS UNKNOWN');
-    return { ...isNull(tested, negated), text: `(${operand.text} IS ${negated ? 'NOT ' : ''}UNKNOWN)` };
-  }
+  if (expected === null) return isNull(requireType(operand, BOOLEAN, 'IS UNKNOWN'), negated);
   const args = [coerceTo(operand, BOOLEAN, 'IS TRUE or IS FALSE'), literal(expected, BOOLEAN)];
   const spec = { name: '<=>', args, type: BOOLEAN, text: infixText('<=>', operand, args[1]!), nullable: false };
   const test = lazyCall(

@@ -16,12 +16,19 @@ import type { CalendarInterval, Value } from '../../../../values/value';
 import { callText, type Compute, respelled, strictCall } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
 import { castTo } from '../../../types/cast';
-import { isAnsiInterval, isTimestamp } from '../../../types/cast-rules';
+import { isAnsiInterval, isDatetime, isTimestamp } from '../../../types/cast-rules';
 import { coerceTo, requireType, tightestType } from '../../../types/coerce';
 import { dateOf } from '../../../types/converters';
 import { divideHalfUp, powerOfTen } from '../../../types/decimal';
-import { checkedInteger, checkedLong, doubleToLong, overflow } from '../../../types/integers';
-import { type ArithmeticOperator, checkedDuration, checkedMonths, signed } from './arithmetic';
+import {
+  checkedDuration,
+  checkedInteger,
+  checkedLong,
+  checkedMonths,
+  doubleToLong,
+  overflow,
+} from '../../../types/integers';
+import { type ArithmeticOperator, signed } from './arithmetic';
 import { infixText, wrongOperands } from './operands';
 
 /** Keeps the day of the month, or takes the last of a shorter month. */
@@ -65,11 +72,14 @@ export function temporalArithmetic(
   if (isInterval(b)) return shift(operator, left, right);
   if (operator === '+') {
     if (isInterval(a)) return shift('+', right, left);
+    if (isDatetime(a) && b.kind === 'void') return shift('+', left, castTo(right, DAY_TO_SECOND));
+    if (isDatetime(b) && a.kind === 'void') return shift('+', right, castTo(left, DAY_TO_SECOND));
     if (a.kind === 'date' && b.kind !== 'string') return addDays('date_add', left, right);
     return b.kind === 'date' && a.kind !== 'string' ? addDays('date_add', right, left) : undefined;
   }
   if (isTimestamp(a) || isTimestamp(b) || b.kind === 'date') return difference(left, right);
-  return a.kind === 'date' && b.kind !== 'string' ? addDays('date_sub', left, right) : undefined;
+  if (a.kind !== 'date') return undefined;
+  return b.kind === 'string' || b.kind === 'void' ? difference(left, right) : addDays('date_sub', left, right);
 }
 
 function difference(left: Expression, right: Expression): Expression {
@@ -104,6 +114,7 @@ function shift(operator: '+' | '-', start: Expression, interval: Expression): Ex
     if (!isDate && !isTimestamp(start.type)) throw wrongOperands(operator, start, interval);
     return add(start, isDate ? addMonths : addMonthsToTimestamp);
   }
+  if (start.type.kind === 'void') throw wrongOperands(operator, start, interval);
   if (isDate && type.kind === 'interval') return add(start, addCalendarIntervalToDate);
   const sum = add(
     coerceTo(start, 'timestamps', operator),

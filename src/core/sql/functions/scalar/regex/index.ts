@@ -1,4 +1,4 @@
-import { queryError } from '../../../../errors';
+import { queryError, unsupported } from '../../../../errors';
 import { arrayOf, INTEGER, mapOf, STRING } from '../../../../schema/types';
 import { memoized } from '../../../../values/memo';
 import type { MapEntry } from '../../../../values/value';
@@ -35,7 +35,13 @@ function allMatches(text: string, source: string, name: string): RegExpExecArray
   regex.lastIndex = 0;
   for (let match; (match = regex.exec(text));) {
     matches.push(match);
-    if (match[0] === '') regex.lastIndex += text.codePointAt(match.index)! > 0xffff ? 2 : 1;
+    if (match[0] !== '') continue;
+    const isBeforePair = text.codePointAt(match.index)! > 0xffff;
+    // Java would also match between the two UTF-16 units of the character, and so break it.
+    if (isBeforePair && firstMatch('', source, name) && !/[$^]/.test(source)) {
+      throw unsupported(`A pattern of ${name} that matches nothing within a character such as an emoji`);
+    }
+    regex.lastIndex = match.index + (isBeforePair ? 2 : 1);
   }
   return matches;
 }
@@ -218,6 +224,7 @@ export const REGEX_FUNCTIONS: readonly ScalarFunction[] = [
     'A map from pairs in a text; both delimiters are regular expressions.',
     ["str_to_map('a=1&b=2', '&', '=')", '{a -> 1, b -> 2}'],
     strict([STRING, STRING, STRING], mapOf(STRING, STRING), textToMap, {
+      isExact: true,
       defaults: [textLiteral(','), textLiteral(':')],
     }),
   ),

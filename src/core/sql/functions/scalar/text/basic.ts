@@ -27,7 +27,8 @@ function textOrBytes(parameters: readonly Expected[], type: DataType, compute: C
       return typeof result === 'string' ? bytesOfString(result) : result;
     };
     const asBinary = <T>(expected: T): T | DataType => (expected === STRING ? BINARY : expected);
-    return strict(parameters.map(asBinary), asBinary(type), onBytes, options)(site, ...args);
+    const nullable = type === BOOLEAN || undefined;
+    return strict(parameters.map(asBinary), asBinary(type), onBytes, { ...options, nullable })(site, ...args);
   };
 }
 

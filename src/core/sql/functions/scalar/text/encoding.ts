@@ -1,55 +1,18 @@
 import { queryError, unsupported } from '../../../../errors';
-import { BINARY, BOOLEAN, LONG, STRING } from '../../../../schema/types';
-import { byteString, bytesOfHex, bytesOfString } from '../../../../values/bytes';
+import { BINARY, BOOLEAN, type DataType, LONG, STRING } from '../../../../schema/types';
+import { bytesOfHex, bytesOfString } from '../../../../values/bytes';
 import { base64 } from '../../../../values/json-text';
 import { hexPairs } from '../../../../values/text';
-import { decodeUtf8, encodeUtf8 } from '../../../../values/utf8';
-import { attempted, callText, literal, respelled } from '../../../expressions/build';
+import { decodeUtf8, encodeUtf8, isUtf8 } from '../../../../values/utf8';
+import type { Value } from '../../../../values/value';
+import { attempted, callText, literal, orNull, respelled } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
 import type { ScalarFunction } from '../../definition';
 import { decodeByCases } from '../conditional';
-import { type Bind, constantArgument, declarer, invalidParameter, NULLABLE, strict } from '../declare';
+import { type Bind, constantArgument, declarer, NULLABLE, strict } from '../declare';
+import { decode, encode } from './charsets';
 
 const fn = declarer('string');
-
-const HIGHEST_CODES: Readonly<Record<string, number>> = { 'US-ASCII': 0x7f, 'ISO-8859-1': 0xff };
-
-function charsetOf(name: string): string {
-  const charset = name.toUpperCase();
-  if (charset === 'UTF-32') throw unsupported('The character set UTF-32');
-  if (/^(?:US-ASCII|ISO-8859-1|UTF-8|UTF-16(?:BE|LE)?)$/.test(charset)) return charset;
-  throw invalidParameter(name, 'the character set must be US-ASCII, ISO-8859-1, UTF-8, UTF-16, UTF-16BE or UTF-16LE');
-}
-
-function malformed(charset: string): Error {
-  return queryError('MALFORMED_CHARACTER_CODING', `The value cannot be coded as ${charset}.`);
-}
-
-function singleBytes(text: string, charset: string): string {
-  if ([...text].some((character) => character.charCodeAt(0) > HIGHEST_CODES[charset]!)) throw malformed(charset);
-  return text;
-}
-
-function encode(text: string, name: string): Uint8Array {
-  const charset = charsetOf(name);
-  if (charset === 'UTF-8' || text === '') return encodeUtf8(text);
-  if (charset in HIGHEST_CODES) return bytesOfString(singleBytes(text, charset));
-  const units = charset === 'UTF-16' ? `\ufeff${text}` : text;
-  const view = new DataView(new ArrayBuffer(2 * units.length));
-  for (let at = 0; at < units.length; at++) view.setUint16(2 * at, units.charCodeAt(at), charset === 'UTF-16LE');
-  return new Uint8Array(view.buffer);
-}
-
-function decode(bytes: Uint8Array, name: string): string {
-  const charset = charsetOf(name);
-  if (charset in HIGHEST_CODES) return singleBytes(byteString(bytes), charset);
-  const label = charset !== 'UTF-16' ? charset : bytes[0] === 0xff && bytes[1] === 0xfe ? 'UTF-16LE' : 'UTF-16BE';
-  try {
-    return new TextDecoder(label, { fatal: true, ignoreBOM: charset !== 'UTF-16' }).decode(bytes);
-  } catch {
-    throw malformed(charset);
-  }
-}
 
 /** Skips whatever is not of the alphabet, as a MIME decoder does. */
 function fromBase64(text: string): Uint8Array {
@@ -88,7 +51,7 @@ const toBinary: Bind = (site, text, format?: Expression) => {
         throw queryError('CONVERSION_INVALID_INPUT', `'${value}' is malformed. Use try_to_binary to get NULL instead.`);
       return bytes;
     },
-    NULLABLE,
+    { nullable: read === bytesOfHex || read === encodeUtf8 || undefined },
   )(site, ...args);
   return isTry ? attempted(call, call.text) : call;
 };
@@ -112,12 +75,40 @@ export const toBase64: Bind = strict(
 
 export const decodeBytes: Bind = strict([BINARY, STRING], STRING, decode, { ...NULLABLE, shownAs: 'decode' });
 
-function isUtf8(value: string | Uint8Array): boolean {
-  return typeof value === 'string' || byteString(encodeUtf8(decodeUtf8(value))) === byteString(value);
+function checkedText(bytes: Uint8Array): string {
+  if (isUtf8(bytes)) return decodeUtf8(bytes);
+  throw queryError('INVALID_UTF8_STRING', 'The bytes are not UTF-8. Use try_validate_utf8 to get NULL instead.');
 }
 
-function validText(value: string | Uint8Array): string {
-  return typeof value === 'string' ? value : decodeUtf8(value);
+/** Reads a binary as it is, where a cast to text would refuse it. */
+function onUtf8(type: DataType, compute: (bytes: Uint8Array) => Value): Bind {
+  return strict(
+    [[STRING, BINARY]],
+    type,
+    (value: string | Uint8Array) => compute(typeof value === 'string' ? encodeUtf8(value) : value),
+    NULLABLE,
+  );
+}
+
+const BASE32_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
+
+function bitsOf(values: Iterable<number>, width: number): string {
+  return Array.from(values, (value) => value.toString(2).padStart(width, '0')).join('');
+}
+
+function toBase32(bytes: Uint8Array): string {
+  const digits = bitsOf(bytes, 8).replace(/.{1,5}/g, (bits) => BASE32_DIGITS[parseInt(bits.padEnd(5, '0'), 2)]!);
+  return digits.padEnd(Math.ceil(digits.length / 8) * 8, '=');
+}
+
+function fromBase32(text: string): Uint8Array {
+  const digits = text.split('=')[0]!.match(/[a-z2-7]/gi) ?? [];
+  if ([1, 3, 6].includes(digits.length % 8)) throw unsupported(`Reading the malformed Base32 text '${text}'`);
+  const bits = bitsOf(
+    digits.map((digit) => BASE32_DIGITS.indexOf(digit.toUpperCase())),
+    5,
+  );
+  return Uint8Array.from(bits.match(/.{8}/g) ?? [], (byte) => parseInt(byte, 2));
 }
 
 export const ENCODING_FUNCTIONS: readonly ScalarFunction[] = [
@@ -159,27 +150,35 @@ export const ENCODING_FUNCTIONS: readonly ScalarFunction[] = [
     ["try_to_binary('xyz')", 'NULL'],
     toBinary,
   ),
+  fn('to_base32(bytes)', 'Bytes as Base32 text.', ["to_base32('hi')", 'NBUQ===='], strict([BINARY], STRING, toBase32)),
+  fn(
+    'from_base32(str)',
+    'The bytes that a Base32 text stands for.',
+    ["string(from_base32('NBUQ===='))", 'hi'],
+    strict([STRING], BINARY, fromBase32),
+  ),
   fn(
     'is_valid_utf8(str)',
     'Whether the bytes are valid UTF-8.',
     ["is_valid_utf8(X'FF')", 'false'],
-    strict([[STRING, BINARY]], BOOLEAN, isUtf8, NULLABLE),
+    onUtf8(BOOLEAN, isUtf8),
   ),
   fn(
     'make_valid_utf8(str)',
     'The text, with U+FFFD for bytes that are not UTF-8.',
-    ["make_valid_utf8(X'61FF')", 'a\ufffd'],
-    strict([[STRING, BINARY]], STRING, validText, NULLABLE),
+    ["length(make_valid_utf8(X'61FF'))", '2'],
+    onUtf8(STRING, decodeUtf8),
+  ),
+  fn(
+    'validate_utf8(str)',
+    'The text; it fails the query if its bytes are not UTF-8.',
+    ["validate_utf8(X'C3A9')", 'é'],
+    onUtf8(STRING, checkedText),
   ),
   fn(
     'try_validate_utf8(str)',
     'The text, or null if its bytes are not UTF-8.',
     ["try_validate_utf8(X'FF')", 'NULL'],
-    strict(
-      [[STRING, BINARY]],
-      STRING,
-      (value: string | Uint8Array) => (isUtf8(value) ? validText(value) : null),
-      NULLABLE,
-    ),
+    onUtf8(STRING, orNull(checkedText)),
   ),
 ];

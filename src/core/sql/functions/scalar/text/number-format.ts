@@ -80,7 +80,7 @@ export function writeNumber(
   const significant = fraction.replace(/0+$/, '');
   const wholeWidth = type.precision - type.scale;
   const overflows = whole.length > wholeWidth || significant.length > type.scale;
-  let digits = overflows ? '#'.repeat(wholeWidth) : (whole || (hasPoint ? '' : '0')).padStart(wholeWidth);
+  let digits = overflows ? '#'.repeat(wholeWidth) : whole.padStart(wholeWidth);
   let text = '';
   const addSign = (sign: string): void => {
     const mark =
@@ -93,12 +93,16 @@ export function writeNumber(
     text = text.replace(/\.$/, ' ');
     text = mark.trim() && sign !== '$' ? text.replace(/ *$/, (spaces) => mark + spaces) : text + mark;
   };
+  const addSpace = (): void => {
+    text = text.replace(/[<+-]*$/, (signs) => ` ${signs}`);
+  };
   before.forEach(addSign);
   groups.forEach((group, at) => {
-    if (at > 0) text += /\d$/.test(text) ? ',' : ' ';
+    if (at > 0 && /\d$/.test(text)) text += ',';
+    else if (at > 0) addSpace();
     for (const digit of digits.slice(0, group.length)) {
-      if (digit !== ' ') text += digit;
-      else text = group.startsWith('0') ? `${text}0` : text.replace(/[<$+-]*$/, (signs) => ` ${signs}`);
+      if (digit === ' ' && !group.startsWith('0')) addSpace();
+      else text += digit.trim() || '0';
     }
     digits = digits.slice(group.length);
   });

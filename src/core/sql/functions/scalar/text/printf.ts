@@ -49,7 +49,9 @@ function formatted(specifier: Specifier, value: Value, type: DataType): string |
     return value !== null && /[^-]/.test(flags) ? undefined : text?.slice(0, precision);
   }
   if (conversion === 'f' || conversion === 'e') {
-    if (!isFloating(type) || !Number.isFinite(value)) return undefined;
+    if (!isFloating(type)) return undefined;
+    if (Number.isNaN(value)) return 'NaN';
+    if (!Number.isFinite(value)) return withSign({ ...specifier, width: 0 }, (value as number) < 0, 'Infinity');
     const exact = exactOfDouble(Math.abs(value as number));
     const places = precision ?? 6;
     const digits =

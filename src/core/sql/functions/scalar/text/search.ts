@@ -10,11 +10,12 @@ import {
   constantArgument,
   declarer,
   integerLiteral,
+  invalidParameter,
   NULLABLE,
   strict,
   textLiteral,
 } from '../declare';
-import { positionAt, sliceCharacters } from './code-points';
+import { characterCount, positionAt, sliceCharacters } from './code-points';
 
 const fn = declarer('string');
 
@@ -29,6 +30,19 @@ const locate: Bind = ({ name }, part, text, start = integerLiteral(1)) => {
     return positionAt(within, within.indexOf(wanted, sliceCharacters(within, 0, from - 1).length));
   });
 };
+
+function occurrenceOf(text: string, part: string, start = 1, occurrence = 1): number {
+  if (occurrence < 1) throw invalidParameter('instr', 'the occurrence counts from 1');
+  const skipped = start > 0 ? start - 1 : characterCount(text) + start;
+  if (start === 0 || skipped < 0) return 0;
+  if (part === '') return 1;
+  let at = skipped === 0 ? 0 : sliceCharacters(text, 0, skipped).length;
+  for (let left = occurrence; left > 0 && at >= 0; left--) {
+    at = start > 0 ? text.indexOf(part, at) : text.lastIndexOf(part, at);
+    if (at >= 0 && left > 1) at += Math.sign(start);
+  }
+  return positionAt(text, at);
+}
 
 /** Occurrences may overlap. */
 function substringIndex(text: string, delimiter: string, count: number): string {
@@ -58,35 +72,6 @@ function translate(text: string, from: string, to: string): string {
   return Array.from(text, (character) => table.get(character) ?? character).join('');
 }
 
-// The library that suggests names counts UTF-16 units, and this must count characters.
-function editDistance(a: string, b: string, limit = Infinity): number {
-  const others = [...b];
-  let row = Array.from({ length: others.length + 1 }, (_, at) => at);
-  for (const character of a) {
-    const next = [row[0]! + 1];
-    others.forEach((other, at) =>
-      next.push(Math.min(next[at]! + 1, row[at + 1]! + 1, row[at]! + Number(other !== character))),
-    );
-    row = next;
-  }
-  return row.at(-1)! > limit ? -1 : row.at(-1)!;
-}
-
-/** For A to Z. 0 parts two letters of one code, and 7 does not. */
-const SOUNDEX_CODES = '01230127022455012623017202';
-
-function soundex(text: string): string {
-  if (!/^[a-z]/i.test(text)) return text;
-  const codes = Array.from(text, (letter) =>
-    /[a-z]/i.test(letter) ? SOUNDEX_CODES[parseInt(letter, 36) - 10] : '0',
-  ).join('');
-  const digits = (codes[0]! + codes.slice(1).replaceAll('7', ''))
-    .replace(/(.)\1+/g, '$1')
-    .slice(1)
-    .replaceAll('0', '');
-  return (text[0]!.toUpperCase() + digits).slice(0, 4).padEnd(4, '0');
-}
-
 function passesLuhn(text: string): boolean {
   const weighted = [...text]
     .reverse()
@@ -108,16 +93,19 @@ const mask: Bind = (
   const kindOf = (unit: string): number =>
     [/\p{Uppercase}/u, /\p{Lowercase}/u, /\p{Nd}/u, /[^]/].findIndex((kind) => kind.test(unit));
   return eagerCall({ name, args, type: STRING, nullable: true }, ([value]) =>
-    value === null ? null : (value as string).replace(/[^]/g, (unit) => masks[kindOf(unit)] ?? unit),
+    value === null ? null : (value as string).replace(/[^]/gu, (unit) => masks[kindOf(unit)] ?? unit),
   );
 };
 
 export const TEXT_SEARCH_FUNCTIONS: readonly ScalarFunction[] = [
   fn(
-    'instr(str, part)',
-    'Where the part first occurs, from 1; 0 if nowhere.',
+    'instr(str, part[, start, occurrence])',
+    'Where the part occurs, from 1; 0 if nowhere. A negative start searches backward from the end.',
     ["instr('a/b/c', '/')", '2'],
-    strict([STRING], INTEGER, (text: string, part: string) => positionAt(text, text.indexOf(part))),
+    (site, ...args) =>
+      strict([STRING, STRING, INTEGER, INTEGER], INTEGER, occurrenceOf, {
+        defaults: args.length === 3 ? [integerLiteral(1)] : [],
+      })(site, ...args),
   ),
   fn(
     'locate|position(part, str[, start])',
@@ -159,18 +147,6 @@ export const TEXT_SEARCH_FUNCTIONS: readonly ScalarFunction[] = [
     'The place of a text in a list with commas, from 1; 0 if it is absent.',
     ["find_in_set('b', 'a,b,c')", '2'],
     strict([STRING], INTEGER, (text: string, list: string) => list.split(',').indexOf(text) + 1),
-  ),
-  fn(
-    'levenshtein(a, b[, limit])',
-    'How many edits turn one text into the other; -1 if more than the limit.',
-    ["levenshtein('flint', 'flirt')", '1'],
-    strict([STRING, STRING, INTEGER], INTEGER, editDistance),
-  ),
-  fn(
-    'soundex(str)',
-    'A code that English names which sound alike share.',
-    ["soundex('Robert')", 'R163'],
-    strict([STRING], STRING, soundex),
   ),
   fn(
     'luhn_check(digits)',

@@ -4,7 +4,7 @@ import { bytesOfHex } from '../../../../values/bytes';
 import { decodeUtf8 } from '../../../../values/utf8';
 import { orNull } from '../../../expressions/build';
 import type { ScalarFunction } from '../../definition';
-import { declarer, NULLABLE, strict } from '../declare';
+import { declarer, EXACT_NULLABLE, NULLABLE, strict } from '../declare';
 import { javaRegex } from '../regex/java-regex';
 
 const fn = declarer('string');
@@ -79,12 +79,12 @@ export const URL_FUNCTIONS: readonly ScalarFunction[] = [
     'parse_url(url, part[, key])',
     'The PROTOCOL, HOST, PATH, QUERY, REF, FILE, AUTHORITY or USERINFO of a URL, or one key of its query.',
     ["parse_url('https://example.org/find?q=flint', 'QUERY', 'q')", 'flint'],
-    strict([STRING], STRING, parseUrl, NULLABLE),
+    strict([STRING], STRING, parseUrl, EXACT_NULLABLE),
   ),
   fn(
     'try_parse_url(url, part[, key])',
     'As `parse_url`, but null for an invalid URL.',
     ["try_parse_url('no such url', 'HOST')", 'NULL'],
-    strict([STRING], STRING, orNull(parseUrl), NULLABLE),
+    strict([STRING], STRING, orNull(parseUrl), EXACT_NULLABLE),
   ),
 ];
