@@ -47,7 +47,9 @@ function hasOuterOrder(sql) {
 
 /** What must be equal in two answers to `sql`. */
 export function comparable(sql, answer) {
-  if ('error' in answer) return { error: answer.error };
+  if ('error' in answer) {
+    return { error: sql.endsWith('-- any class') ? answer.error.replace(/^[A-Z_\d]+$/, 'any') : answer.error };
+  }
   const round = (cell) => cell.replace(/\d+\.\d{10,}(E-?\d+)?/g, (digits) => String(+Number(digits).toPrecision(12)));
   const tidy = sql.endsWith('-- approximate') ? (cell) => round(cell).replace(/\.0\b/g, '') : (cell) => cell;
   const rows = answer.rows.map((row) => JSON.stringify(row.map(tidy)));

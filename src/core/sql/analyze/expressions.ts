@@ -145,7 +145,7 @@ function resolveLikeMany(
     .map((pattern): Expression => like(operator, subject, resolve(pattern, scope)))
     .map((match) => (isNegated ? unaryOperator('not', match) : match))
     .reduce((left, right) => binaryOperator(all ? 'and' : 'or', left, right));
-  if (patterns.some(({ kind }) => kind !== 'constant')) return joined;
+  if (patterns.some((pattern) => pattern.kind !== 'constant' || typeof pattern.value !== 'string')) return joined;
   const shown = operator === 'ilike' ? `lower(${subject.text})` : subject.text;
   return { ...joined, nullable: true, text: `${isNegated ? 'not' : ''}like${all ? 'all' : 'any'}(${shown})` };
 }

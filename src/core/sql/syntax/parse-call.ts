@@ -1,4 +1,4 @@
-import { unsupported } from '../../errors';
+import { queryError, unsupported } from '../../errors';
 import type { ExpressionNode, FrameBound, Name, NodeOf, SortItem, WindowSpec } from './ast';
 import type { Cursor } from './cursor';
 import { located, parseExpression, parseNamedExpression, parseSortItem, parseValue } from './parse-expression';
@@ -85,6 +85,9 @@ function parseKeywordArguments(cursor: Cursor, word: string): CallHead | undefin
       return callHolds(cursor, 'from') ? parseTrim(cursor) : undefined;
     default: {
       const arithmetic = /^(?:timestamp|date_?|time)(add|diff)$/.exec(word)?.[1];
+      if (word.startsWith('timestamp') && arithmetic && cursor.peek().kind === 'string') {
+        throw queryError('INVALID_PARAMETER_VALUE', `The unit of ${word} is a bare word such as DAY.`, cursor.peek());
+      }
       return arithmetic && TIME_UNIT.test(cursor.keyword()) ? parseTimeArithmetic(cursor, arithmetic) : undefined;
     }
   }
