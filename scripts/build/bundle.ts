@@ -2,6 +2,7 @@ import { copyFile, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { compileScanner } from '../compile-wasm';
 import { ROOT } from '../project';
 import { thirdPartyNotices } from './notices';
 
@@ -56,6 +57,7 @@ export async function buildInto(dist: string, { minify = true } = {}): Promise<M
   const results = await Promise.all((await bundles(dist)).map((it) => build({ ...shared, ...it, metafile: true })));
   const metafiles = results.map(({ metafile }) => metafile);
   await copyFile(createRequire(import.meta.url).resolve('sql.js/dist/sql-wasm.wasm'), join(dist, 'sql-wasm.wasm'));
+  await copyFile(await compileScanner(), join(dist, 'scanner.wasm'));
   await writeFile(join(dist, 'THIRD-PARTY-NOTICES.txt'), await thirdPartyNotices(metafiles));
   return metafiles;
 }

@@ -1,3 +1,5 @@
+import type { Helpers } from './read/blocks/task';
+
 /** A file, a folder or neither, at the moment it was looked at. */
 export interface FileStat {
   readonly isDirectory: boolean;
@@ -46,6 +48,10 @@ export interface Host {
   gunzip(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
   /** A new, empty folder that only this user can read. The caller removes it. */
   makeScratchFolder(): Promise<string>;
+  /** The byte scanners of wasm/, compiled. */
+  scannerModule(): Promise<WebAssembly.Module>;
+  /** Absent where there are no threads to spare. */
+  readonly helpers?: Helpers;
   /** The bytes of sql.js's `sql-wasm.wasm`. */
   sqliteWasm(): Promise<Uint8Array>;
 }

@@ -20,6 +20,10 @@ export interface ReadOptions {
   readonly comment?: string;
   /** Lines above the header or the first row, such as a title. */
   readonly skipLines?: number;
+  /** Whether spaces around a field are padding. */
+  readonly trim?: boolean;
+  /** A cell that means no value, such as `NA`. An empty cell always does. */
+  readonly nullValue?: string;
   readonly decimalMark?: '.' | ',';
   /** How to read `01/02/2024`. */
   readonly dateOrder?: 'dmy' | 'mdy';
@@ -84,7 +88,7 @@ export interface Dataset {
   readonly info: DatasetInfo;
   /**
    * Streams the rows in order, and infers the whole schema in the same pass: after a full scan `info` is no
-   * longer sampled. Without filters and limit, batches break at the same rows whatever the paths are.
+   * longer sampled. Without filters and limit, batches break at the same rows for any 200 paths.
    * It books the `read` phase, progress, rows, bytes and the dataset's notices on `context`.
    *
    * @throws SchemaRevised after updating `info`; start over with `retryIfRevised`.

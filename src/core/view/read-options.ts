@@ -65,6 +65,14 @@ export const OPTION_CHOICES: Readonly<Record<OptionName, OptionChoices>> = {
     values: [0, 1, 2, 3],
     other: { prompt: 'Type the number of lines above the header or the first row.', pattern: /^\d{1,6}$/ },
   },
+  trim: { title: 'Trim spaces', ...YES_OR_NO },
+  nullValue: {
+    title: 'Null value',
+    formats: DELIMITED,
+    values: ['', 'NA', 'N/A', 'NULL', 'null', '\\N', '-'],
+    words: { '': 'empty cells only' },
+    other: { prompt: 'Type what a cell holds where it has no value.', pattern: /./ },
+  },
   decimalMark: { title: 'Decimal mark', formats: DELIMITED, values: ['.', ','], words: { '.': 'point', ',': 'comma' } },
   dateOrder: {
     title: 'Date order',

@@ -18,6 +18,8 @@ const READ_OPTIONS: Record<keyof ReadOptions, JsonSchema> = {
   escape: text('What precedes a quote inside quotes.'),
   comment: text('What starts a line to skip.'),
   skipLines: { type: 'integer', minimum: 0, description: 'Lines above the header or the first row.' },
+  trim: { type: 'boolean', description: 'Whether spaces around a field are padding.' },
+  nullValue: text('What a cell holds where it has no value, such as NA.'),
   decimalMark: { ...text('The mark in 1.5 or 1,5.'), enum: ['.', ','] },
   dateOrder: { ...text('How to read 01/02/2024.'), enum: ['dmy', 'mdy'] },
   inferSchema: { type: 'boolean', description: 'With false, every field is read as text.' },
