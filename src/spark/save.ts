@@ -14,15 +14,14 @@ import { limit, overwrite, read, type Relation } from './connect/plans';
 import type { ServerSession } from './connect/session';
 import { countOf, fetchTable, followCommand } from './rows';
 import type { ClusterTable } from './tables/form';
-import { baseName, type ClusterFile, listFiles, sharedPath, withoutGlobs } from './tables/listing';
+import { baseName, type ClusterFile, listDeep, sharedPath, withoutGlobs } from './tables/listing';
 
 type PlacedRequest = ClusterSaveRequest & { readonly input: ClusterTable; readonly directory: string };
 
 const sparkFormat = (format: OutputFormat): string => (format === 'jsonl' ? 'json' : format);
 
 async function filesIn(session: ServerSession, path: string): Promise<readonly ClusterFile[]> {
-  const options = { recursiveFileLookup: 'true' };
-  return (await listFiles(session, { paths: [withoutGlobs(path)], options }))?.files ?? [];
+  return (await listDeep(session, [withoutGlobs(path)]))?.files ?? [];
 }
 
 /** Whether the cluster finds a file that we put there. */

@@ -21,6 +21,8 @@ const SETTINGS = {
   [MARK]: 'open',
   'spark.sql.session.timeZone': 'UTC',
   'spark.sql.ansi.enabled': 'true',
+  // Else ${…} in a file's name or a column's would be replaced.
+  'spark.sql.variable.substitute': 'false',
   'spark.connect.progress.reportInterval': '250ms',
 };
 

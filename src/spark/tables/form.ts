@@ -6,8 +6,6 @@ import type { Relation } from '../connect/plans';
 import type { ServerSession } from '../connect/session';
 import type { Listing } from './listing';
 
-export const CORRUPT = '_corrupt_record';
-
 /** A source whose files the cluster sees. */
 export interface ClusterFiles {
   readonly session: ServerSession;

@@ -1,9 +1,12 @@
 // Picks the form that fits some files, by their first lines.
 import { FiresteelError } from '../../core/errors';
+import { compressionOf } from '../../core/read/bytes/compression';
+import { markedEncoding, UTF_8, wideEncoding } from '../../core/read/bytes/encoding';
 import type { DatasetInfo, InputFormat, ReadOptions } from '../../core/read/dataset';
 import type { RunContext } from '../../core/run-context';
+import { byteString } from '../../core/values/bytes';
 import { type ClusterFiles, NoSparkForm, type SparkForm } from './form';
-import { jsonForm, jsonLayout } from './json-form';
+import { jsonForm, jsonLayout, jsonObstacle } from './json-form';
 import { lineForm } from './lines/line-form';
 import { parquetForm } from './parquet-form';
 import { fetchHead, type Head, readSample, type Sample } from './sample';
@@ -13,22 +16,20 @@ export type FirstLook =
   /** There is no sample where the first lines are no whole records. */
   | { readonly format: Exclude<InputFormat, 'parquet'>; readonly head: Head; readonly sample?: Sample };
 
-/** Starts of a file, in Latin-1, that Spark's line reader cannot get past. */
-const UNREADABLE_STARTS: readonly [start: RegExp, reason: string][] = [
-  [
-    /^(?:\x1f\x8b|BZh\d1AY|\x28\xb5\x2f\xfd)/,
-    'it is compressed, and Spark knows that only by a name that ends in .gz or .bz2',
-  ],
-  [/^(?:\xff\xfe|\xfe\xff|\0\0\xfe\xff|(?:[^\0]\0){2}|(?:\0[^\0]){2})/, 'it is in UTF-16 or UTF-32'],
-];
+/** Why Spark's line reader cannot get past the start of a file. */
+function obstacleAt(start: Uint8Array): string | undefined {
+  if (compressionOf(start)) return 'it is compressed, and Spark knows that only by a name that ends in .gz or .bz2';
+  const encoding = markedEncoding(start)?.[0] ?? wideEncoding(start) ?? UTF_8;
+  return encoding === UTF_8 ? undefined : `it is in ${encoding}`;
+}
 
 export async function firstLook(files: ClusterFiles, options: ReadOptions | undefined): Promise<FirstLook> {
   const given = options?.inputFormat;
   if (given === 'parquet' || (!given && files.listing.files[0]!.uri.endsWith('.parquet'))) return { format: 'parquet' };
   const head = await fetchHead(files);
-  const start = Buffer.from(head.start.subarray(0, 64)).toString('latin1');
-  if (!given && /^PAR1\x15/.test(start)) return { format: 'parquet' };
-  const reason = UNREADABLE_STARTS.find(([pattern]) => pattern.test(start))?.[1];
+  const start = byteString(head.start.subarray(0, 64));
+  if (!given && start.startsWith('PAR1\x15')) return { format: 'parquet' };
+  const reason = obstacleAt(head.start);
   if (reason) throw new NoSparkForm(files.source.label, reason);
 
   const mayBeJson = given ? given === 'json' : /^\s*(?:\{|\[\s*(?:\{|$))/.test(start);
@@ -50,7 +51,8 @@ export function sparkForm(
 ): Promise<SparkForm> {
   if (look.format === 'parquet') return parquetForm(files, known, context);
   if (look.format !== 'json') return lineForm(files, look.head, known, context);
-  const encoding = (known ?? look.sample?.info)?.options.encoding ?? 'utf-8';
-  if (encoding !== 'utf-8') throw new NoSparkForm(files.source.label, `it is JSON in ${encoding}`);
+  const ours = known ?? look.sample?.info;
+  const obstacle = ours && jsonObstacle(look.head, ours, look.sample);
+  if (obstacle) throw new NoSparkForm(files.source.label, obstacle);
   return jsonForm(files, look.head, known, context);
 }

@@ -63,6 +63,21 @@ export async function listFiles(session: ServerSession, place: Place): Promise<L
   }
 }
 
+/** As in a local read, a path that exists is never taken as a pattern. */
+export async function listMatches(session: ServerSession, paths: readonly string[]): Promise<Listing | undefined> {
+  const literal = paths.map(withoutGlobs);
+  const found = await listDeep(session, literal);
+  return found ?? (literal.join() === paths.join() ? undefined : listDeep(session, paths));
+}
+
+/** As in a local read, a folder stands for the files at any depth. Spark goes by itself only into `key=value` folders. */
+export async function listDeep(session: ServerSession, paths: readonly string[]): Promise<Listing | undefined> {
+  const deep = await listFiles(session, { paths, options: { recursiveFileLookup: 'true' } });
+  if (!deep?.files.some(({ uri }) => /=.*\//.test(uri))) return deep;
+  const partitioned = await listFiles(session, { paths, options: {} });
+  return partitioned?.files.length === deep.files.length ? partitioned : deep;
+}
+
 /** Differs whenever a file was changed, added or removed. */
 export function listingVersion({ files }: Listing): string {
   return createHash('sha256').update(JSON.stringify(files)).digest('hex');

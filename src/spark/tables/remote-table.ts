@@ -28,7 +28,7 @@ export class RemoteTable implements ClusterTable {
   ) {
     this.source = files.source;
     this.version = listingVersion(files.listing);
-    this.clusterPaths = files.listing.paths;
+    this.clusterPaths = files.listing.paths.map((path) => path.replace(/\\(.)/g, '$1'));
   }
 
   static async open(

@@ -1,4 +1,5 @@
 // Whether the cluster has this machine's files too, and can read the same table from them.
+import { stat } from 'node:fs/promises';
 import type { Batch } from '../../core/columns/table';
 import type { Host } from '../../core/host';
 import type { Dataset } from '../../core/read/dataset';
@@ -11,7 +12,6 @@ import { type ClusterFiles, NoSparkForm } from './form';
 import { firstLook, sparkForm } from './forms';
 import { listFiles, sharedPath, withoutGlobs } from './listing';
 import { rowKeys } from './sample';
-import { stat } from 'node:fs/promises';
 
 const CHECKED_ROWS = 500;
 /** Network disks and Java round the time of a change. */
@@ -62,7 +62,12 @@ async function hasSameRows({ session, listing }: ClusterFiles, relation: Relatio
 export async function sharedRelation(files: ClusterFiles, local: Dataset, context: RunContext): Promise<Relation> {
   const { source, info } = local;
   try {
-    const form = await sparkForm(files, await firstLook(files, info.options), info, context);
+    const form = await sparkForm(
+      files,
+      await firstLook(files, { ...source.options, inputFormat: info.options.inputFormat }),
+      info,
+      context,
+    );
     const isAlike =
       JSON.stringify(form.info.schema) === JSON.stringify(info.schema) && form.info.rowCount === info.rowCount;
     if (isAlike && (await hasSameRows(files, form.relation, local))) return form.relation;

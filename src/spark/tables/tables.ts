@@ -7,7 +7,7 @@ import type { RunContext } from '../../core/run-context';
 import { SparkError } from '../connect/errors';
 import type { ServerSession } from '../connect/session';
 import type { ClusterTable } from './form';
-import { listFiles, type Listing, listingVersion, sharedPath } from './listing';
+import { type Listing, listingVersion, listMatches, sharedPath } from './listing';
 import { LocalTable } from './local-table';
 import { RemoteTable } from './remote-table';
 import type { Uploads } from './uploads';
@@ -61,7 +61,7 @@ export class Tables {
     const session = await this.environment.session();
     const where = `Spark at ${session.channel.address.display}`;
     const list = (tried: readonly string[]): Promise<Listing | undefined> =>
-      listFiles(session, { paths: tried, options: {} }).catch((error: unknown) => {
+      listMatches(session, tried).catch((error: unknown) => {
         if (!(error instanceof SparkError)) throw error;
         if (isOnCluster(source)) throw new FiresteelError('input', `${where} cannot read '${label}': ${error.message}`);
         return undefined;

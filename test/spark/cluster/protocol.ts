@@ -20,6 +20,7 @@ function sparksOwnProtocol() {
   const root = new protobuf.Root();
   const protos = join(folder, 'spark', 'connect');
   for (const name of readdirSync(protos)) protobuf.parse(readFileSync(join(protos, name), 'utf8'), root);
+  for (const name of ['any', 'timestamp']) root.addJSON(protobuf.common.get(`google/protobuf/${name}.proto`)!.nested!);
   return root.lookup('spark.connect') as protobuf.Namespace;
 }
 

@@ -125,7 +125,7 @@ export function describeQueries(server: TestServer, isSpark3: boolean) {
         'Line 2, column 38',
         'UNRESOLVED_COLUMN',
       ],
-      ['\n\n  SELECT 1\n  FROM range(1) WHERE WHERE 1', 'Line 4, column 29', 'PARSE_SYNTAX_ERROR'],
+      ['\n\n  SELECT 1\n  FROM range(1) WHERE id 1', 'Line 4, column 26', 'PARSE_SYNTAX_ERROR'],
       ['SELECT id,\n 1 / (id - 1) FROM range(3)', 'Line 2, column 2', 'DIVIDE_BY_ZERO'],
     ] as const) {
       it(`gives ${errorClass} with its place, on one line and with no trace`, () =>

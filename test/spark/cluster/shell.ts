@@ -76,7 +76,7 @@ export function describeShell(server: TestServer, spark: LoopbackCluster) {
       const args = ['sql', 'TABLE t', 'wide.csv', '--format', 'jsonl', ...remote];
       const refused = await firesteel(args, folder);
       assert.equal(refused.status, 1);
-      assert.match(refused.stderr, /cannot read 'wide.csv' as Firesteel does: it is in UTF-16 or UTF-32; add --upload/);
+      assert.match(refused.stderr, /cannot read 'wide.csv' as Firesteel does: it is in utf-16le; add --upload/);
       assert.deepEqual(await firesteel([...args, '--upload'], folder), {
         status: 0,
         stdout: '{"k":1,"v":"東京"}\n',

@@ -1,88 +1,39 @@
 // Delimited text, access logs and plain text on the cluster. SQL reads the ordinary lines. One pass finds all others,
 // our own reader reads those, and its rows are joined in. So the types too come from every line, by our own rules.
-import { batchOf } from '../../../core/columns/table';
+import { UTF_8 } from '../../../core/read/bytes/encoding';
 import type { DatasetInfo } from '../../../core/read/dataset';
+import { CORRUPT_RECORD } from '../../../core/read/names';
 import type { Notice } from '../../../core/result';
 import type { RunContext } from '../../../core/run-context';
-import { backticked, sqlName } from '../../../core/schema/type-names';
-import { BINARY, field, type Schema } from '../../../core/schema/types';
+import type { Schema } from '../../../core/schema/types';
 import { decodeUtf8 } from '../../../core/values/utf8';
-import type { Row } from '../../../core/values/value';
 import { counted, countText } from '../../../core/view/numbers';
-import { encodeBatch } from '../../arrow/encode';
-import { broadcast, leftJoin, limit, literalRows, type Relation, select, where } from '../../connect/plans';
+import { limit, type Relation } from '../../connect/plans';
 import { fetchRows, fetchTable } from '../../rows';
-import { type ClusterFiles, CORRUPT, NoSparkForm, type SparkForm } from '../form';
+import { type ClusterFiles, NoSparkForm, type SparkForm } from '../form';
 import { firstFile } from '../listing';
-import { type Head, HEAD_LINES, readSample, rowKeys, type Sample } from '../sample';
-import { delimitedGrammar, preludeOf, spansLines } from './delimited-grammar';
-import { type Grammar, TEXT_GRAMMAR } from './grammar';
-import { decodedLine, partitionColumn, spanningLines, textLines } from './line-source';
-import { logGrammar } from './log-grammar';
-import { MOST_ODD_LINES, type OddLine, type Outcomes, outcomes, survey } from './odd-lines';
+import { type Head, HEAD_LINES, rowKeys } from '../sample';
+import { dialectOf, spansLines } from './delimited-grammar';
+import { Evidence, hasText, isSameLine } from './evidence';
+import { LinePlan, literalLines } from './line-plan';
+import { decodedLine, spanningLines, textLines } from './line-source';
+import { MOST_ODD_LINES, type OddLine, type Outcomes, outcomes, rawOf, survey, totalOf } from './odd-lines';
 
-/** Each pass but the last has widened some column's type. */
+/** Each pass but the last has taught us a wider type or another spelling. */
 const MOST_PASSES = 8;
 const QUOTED_LENGTH = 80;
 
-const binary = (bytes: Uint8Array): string => `X'${Buffer.from(bytes).toString('hex')}'`;
-const total = (lines: readonly OddLine[]): number => lines.reduce((sum, { count }) => sum + count, 0);
-const isDelimited = ({ options }: DatasetInfo): boolean => ['csv', 'tsv'].includes(options.inputFormat);
-const dataColumns = (schema: Schema): Schema => schema.filter(({ name }) => name !== CORRUPT);
-
-function rowsRelation(schema: Schema, rows: readonly Row[]): Relation {
-  return literalRows(schema, rows.length > 0 ? encodeBatch(batchOf(schema, rows), schema, 0, rows.length) : undefined);
-}
-
-function grammarOf(sample: Sample, lines: readonly Uint8Array[]): Grammar {
-  if (isDelimited(sample.info)) return delimitedGrammar(sample, lines);
-  return sample.info.options.inputFormat === 'log' ? logGrammar(sample.schema) : TEXT_GRAMMAR;
-}
-
-/** Adds `line` and `cells`. */
-function split(lines: Relation, line: string, { cells }: Grammar): Relation {
-  return select(select(lines, ['*', `${line} AS line`]), ['*', `${cells} AS cells`]);
-}
-
-/** `others` are SQL for more columns. */
-function tableOf(
-  lines: Relation,
-  line: string,
-  grammar: Grammar,
-  schema: Schema,
-  odd: Outcomes,
-  others: string[],
-): Relation {
-  const skipped = odd.skipped.map(({ raw }) => binary(raw));
-  let rows = skipped.length > 0 ? where(lines, `raw NOT IN (${skipped.join(', ')})`) : lines;
-  if (odd.kept.length > 0) {
-    const oddSchema = [field('odd_raw', BINARY), ...schema.map(({ type }, at) => field(`odd_${at}`, type))];
-    const oddRows = odd.kept.map(({ raw, row }) => [raw, ...row]);
-    rows = leftJoin(rows, broadcast(rowsRelation(oddSchema, oddRows)), 'raw = odd_raw');
-  }
-  const columns = schema.map(({ name, type }, at) => {
-    const plain = grammar.values.get(name) ?? `CAST(NULL AS ${sqlName(type)})`;
-    // Like every column that is read from a file, it may be null.
-    return `if(${odd.kept.length > 0 ? `odd_raw IS NOT NULL, odd_${at}` : 'false, NULL'}, ${plain}) AS ${backticked(name)}`;
-  });
-  return select(split(rows, line, grammar), [...columns, ...others]);
-}
-
-function noticesOf(
-  label: string,
-  { schema }: Sample,
-  { kept, skipped }: Outcomes,
-  prelude: readonly Uint8Array[],
-): Notice[] {
-  const corruptAt = schema.findIndex(({ name }) => name === CORRUPT);
-  const unread = total(kept.filter(({ row }) => corruptAt >= 0 && row[corruptAt] !== null));
-  const isExpected = ({ raw }: OddLine): boolean =>
-    decodeUtf8(raw).trim() === '' || prelude.some((line) => Buffer.compare(line, raw) === 0);
-  const left = total(skipped.filter((line) => !isExpected(line)));
-  return [
-    unread > 0 && `${counted(unread, 'line')} of '${label}' could not be read whole; see the column ${CORRUPT}.`,
+/** Our reader's notices that name lines count those of the evidence, so these stand in for them. */
+function noticesOf(label: string, { sample }: Evidence, { kept, skipped }: Outcomes): Notice[] {
+  const corruptAt = sample.schema.findIndex(({ name }) => name === CORRUPT_RECORD);
+  const unread = totalOf(kept.filter(({ row }) => corruptAt >= 0 && row[corruptAt] !== null));
+  const left = totalOf(skipped.filter(({ raw }) => hasText(raw)));
+  const messages = [
+    unread > 0 && `${counted(unread, 'line')} of '${label}' could not be read whole; see the column ${CORRUPT_RECORD}.`,
     left > 0 && `${counted(left, 'line')} of '${label}' held a comment or no values, and gave no row.`,
-  ].flatMap((message) => (message ? { message } : []));
+  ];
+  const unplaced = sample.info.notices.filter(({ location }) => !location);
+  return [...messages.flatMap((message) => (message ? { message } : [])), ...unplaced];
 }
 
 class LineReading {
@@ -92,7 +43,6 @@ class LineReading {
 
   constructor(
     private readonly files: ClusterFiles,
-    private head: readonly Uint8Array[],
     private readonly known: DatasetInfo | undefined,
   ) {
     const { listing } = files;
@@ -100,101 +50,107 @@ class LineReading {
     this.lines = textLines(listing, this.partitions);
   }
 
-  async form(context: RunContext): Promise<SparkForm> {
-    // Lines that have changed a type stay in evidence, although they are plain afterwards.
-    let evidence = this.head;
-    let sample = await this.read(evidence);
+  async form(head: readonly Uint8Array[], context: RunContext): Promise<SparkForm> {
+    const { session, source } = this.files;
+    let evidence = await this.evidenceOf(head);
     for (let pass = 0; pass < MOST_PASSES; pass++) {
-      const { info } = sample;
-      const line = decodedLine(info.options.encoding);
-      if (!line) throw this.noForm(`it is in ${info.options.encoding}`);
-      const grammar = grammarOf(sample, evidence);
-      const prelude = isDelimited(info) ? preludeOf(this.head, info.options) : [];
-      // A byte that is not of the encoding reads as U+FFFD.
-      const conditions = [grammar.isPlain, "line NOT RLIKE '\uFFFD'", ...prelude.map((raw) => `raw != ${binary(raw)}`)];
-      const found = await survey(this.files, split(this.lines, line, grammar), conditions.join(' AND '), context);
-      const odd = found.odd.map(({ raw }) => raw);
+      const { title, header, options } = evidence;
+      const prelude = header ? [...title, header] : title;
+      const plan = this.planOf(evidence);
+      const { odd: allOdd, plainCount } = await survey(session, plan.oddOnes(this.lines, prelude), context);
+      const above = allOdd.filter(({ raw }) => prelude.some((line) => isSameLine(line, raw)));
+      const odd = allOdd.filter((line) => !above.includes(line));
 
-      if (isDelimited(info) && !this.isSpanning && odd.some((raw) => spansLines(raw, info.options))) {
-        await this.readAcrossLines(sample);
-        sample = await this.read((evidence = this.head));
+      if (evidence.isDelimited && !this.isSpanning && allOdd.some(({ raw }) => spansLines(raw, dialectOf(options)))) {
+        evidence = await this.readAcrossLines(evidence);
         continue;
       }
-      const whole = await this.read([...evidence, ...odd]);
-      const described = ({ info }: Sample): string => JSON.stringify([dataColumns(info.schema), info.options]);
-      if (described(whole) !== described(sample)) {
-        [evidence, sample] = [[...evidence, ...odd], whole];
+      this.checkSpanning(odd.map(rawOf));
+      const whole = await evidence.with(odd.map(rawOf));
+      if (!this.planOf(whole).isLike(plan)) {
+        evidence = whole;
         continue;
       }
-      this.checkOddLines(found.odd, prelude);
-      const read = await outcomes(this.files, evidence, found.odd, whole);
+      if (allOdd.length > MOST_ODD_LINES) throw this.tooManyOddLines(odd);
+      this.checkPrelude(evidence, above);
+      const read = await outcomes(evidence, odd, whole);
       if (!read) throw this.noForm('it has quotes that are never closed');
-      const tableFrom = (lines: Relation, others: string[]): Relation =>
-        tableOf(lines, line, grammar, whole.schema, read, others);
-      await this.check([...evidence, ...odd], (lines) => tableFrom(lines, []), whole);
-      const partitions = this.partitions.map(({ name }, at) => `${partitionColumn(at)} AS ${backticked(name)}`);
-      return {
-        relation: tableFrom(this.lines, partitions),
-        info: {
-          schema: [...whole.schema, ...this.partitions],
-          options: info.options,
-          rowCount: found.plainCount + total(read.kept),
-          notices: noticesOf(this.files.source.label, whole, read, prelude),
-        },
+
+      const { schema } = whole.sample;
+      const all = { ...read, skipped: [...above, ...read.skipped] };
+      await this.checkPlan(plan.table(literalLines(whole.lines), schema, all, []), whole);
+      const info = {
+        schema: [...schema, ...this.partitions],
+        options: whole.options,
+        rowCount: plainCount + totalOf(read.kept),
+        notices: noticesOf(source.label, whole, read),
       };
+      return { relation: plan.table(this.lines, schema, all, this.partitions), info };
     }
     throw this.noForm('its types keep changing');
   }
 
-  private read(lines: readonly Uint8Array[]): Promise<Sample> {
-    return readSample(this.files, lines, this.known?.options ?? this.files.source.options);
+  private evidenceOf(head: readonly Uint8Array[]): Promise<Evidence> {
+    const { inputFormat, encoding } = this.known?.options ?? {};
+    return Evidence.of(this.files, head, {
+      ...this.files.source.options,
+      ...(this.known && { inputFormat, encoding }),
+    });
   }
 
-  private noForm(reason: string): NoSparkForm {
-    return new NoSparkForm(this.files.source.label, reason);
+  private planOf(evidence: Evidence): LinePlan {
+    const { encoding = UTF_8 } = evidence.options;
+    const decoded = decodedLine(encoding);
+    if (!decoded) throw this.noForm(`it is in ${encoding}`);
+    return new LinePlan(decoded, evidence.grammar());
   }
 
-  private async readAcrossLines({ info: { options, schema } }: Sample): Promise<void> {
+  private async readAcrossLines({ options, columns }: Evidence): Promise<Evidence> {
     const { session, listing } = this.files;
-    if (options.skipLines || options.escape === '\\' || (options.encoding ?? 'utf-8') !== 'utf-8') {
-      throw this.noForm('it has line breaks in quotes, together with a title, backslash escapes or a code page');
+    const dialect = dialectOf(options);
+    if (options.skipLines || dialect.escape !== dialect.quote || dialect.trim || options.encoding !== UTF_8) {
+      throw this.noForm('it has quotes that span lines, together with a title, padding, backslashes or a code page');
     }
-    const width = dataColumns(schema).length;
-    const first = limit(spanningLines(firstFile(listing), [], options, width), HEAD_LINES);
-    this.head = (await fetchRows(session, first)).map(([raw]) => raw as Uint8Array);
-    this.lines = spanningLines(listing, this.partitions, options, width);
+    const first = limit(spanningLines(firstFile(listing), [], dialect, columns.length), HEAD_LINES);
+    const head = (await fetchRows(session, first)).map(([raw]) => raw as Uint8Array);
+    this.lines = spanningLines(listing, this.partitions, dialect, columns.length);
     this.isSpanning = true;
-    if (this.head.some(({ length }) => length === 0)) throw this.raggedError();
+    this.checkSpanning(head);
+    return this.evidenceOf(head);
   }
 
-  private raggedError(): NoSparkForm {
-    return this.noForm('it has quotes that span lines, and rows with too few or too many fields');
-  }
-
-  private checkOddLines(odd: readonly OddLine[], prelude: readonly Uint8Array[]): void {
-    if (odd.length > MOST_ODD_LINES) {
-      const example = JSON.stringify(decodeUtf8(odd[odd.length >> 1]!.raw).slice(0, QUOTED_LENGTH));
-      throw this.noForm(`over ${countText(MOST_ODD_LINES)} of its lines have no form in Spark SQL, such as ${example}`);
+  private checkSpanning(lines: readonly Uint8Array[]): void {
+    if (this.isSpanning && lines.some(({ length }) => length === 0)) {
+      throw this.noForm('it has quotes that span lines, and rows with too few or too many fields');
     }
-    if (this.isSpanning && odd.some(({ raw }) => raw.length === 0)) throw this.raggedError();
-    // Spark's lines have no numbers, so a header is known by its text.
-    const countOf = (line: Uint8Array): number => total(odd.filter(({ raw }) => Buffer.compare(raw, line) === 0));
-    if (prelude.some((line) => countOf(line) < this.files.listing.files.length)) {
-      throw this.noForm('its files do not all start with the same header');
+  }
+
+  /** Spark's lines have no numbers, so a title or a header is known by its text: each file must have it, and no row. */
+  private checkPrelude({ title, header, columns }: Evidence, found: readonly OddLine[]): void {
+    const prelude = header ? [...title, header] : title;
+    for (const { raw, count } of found) {
+      const expected = this.files.listing.files.length * prelude.filter((line) => isSameLine(line, raw)).length;
+      const mayRepeat = header && isSameLine(header, raw) && columns.length > 1;
+      if (count < expected) throw this.noForm('its files do not all start with the same header');
+      if (count > expected && !mayRepeat) throw this.noForm('a row has the same text as a line above the first row');
     }
   }
 
   /** Holds the plan to our reader on every line that we have seen. */
-  private async check(
-    lines: readonly Uint8Array[],
-    tableFrom: (lines: Relation) => Relation,
-    ours: Sample,
-  ): Promise<void> {
-    const raws = lines.map((raw) => [raw]);
-    const theirs = await fetchTable(this.files.session, tableFrom(rowsRelation([field('raw', BINARY)], raws)));
-    if (rowKeys(theirs).sort().join('\n') !== rowKeys(ours).sort().join('\n')) {
+  private async checkPlan(rows: Relation, { sample }: Evidence): Promise<void> {
+    const theirs = await fetchTable(this.files.session, rows);
+    if (rowKeys(theirs).sort().join('\n') !== rowKeys(sample).sort().join('\n')) {
       throw this.noForm('its values are spelled in a way that has no form in Spark SQL');
     }
+  }
+
+  private tooManyOddLines(odd: readonly OddLine[]): NoSparkForm {
+    const example = JSON.stringify(decodeUtf8(odd[odd.length >> 1]!.raw).slice(0, QUOTED_LENGTH));
+    return this.noForm(`over ${countText(MOST_ODD_LINES)} of its lines have no form in Spark SQL, such as ${example}`);
+  }
+
+  private noForm(reason: string): NoSparkForm {
+    return new NoSparkForm(this.files.source.label, reason);
   }
 }
 
@@ -204,5 +160,5 @@ export function lineForm(
   known: DatasetInfo | undefined,
   context: RunContext,
 ): Promise<SparkForm> {
-  return new LineReading(files, head.lines, known).form(context);
+  return new LineReading(files, known).form(head.lines, context);
 }

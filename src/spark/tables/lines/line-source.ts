@@ -1,5 +1,6 @@
 // Relations with a row for each line: `raw` holds its bytes, and the columns of `key=value` folders follow.
-import type { ReadOptions } from '../../../core/read/dataset';
+import { UTF_8, WESTERN, westernCharacter } from '../../../core/read/bytes/encoding';
+import type { Dialect } from '../../../core/read/table/dialect';
 import { backticked, quoteText } from '../../../core/schema/type-names';
 import { field, type Schema, STRING } from '../../../core/schema/types';
 import { read, type Relation, select } from '../../connect/plans';
@@ -21,8 +22,8 @@ export function textLines({ paths, options }: Place, partitions: Schema): Relati
  * For delimited text with line breaks in quotes: Spark's own reader finds the records, and each is written out again
  * as one "line". A record with another number of fields becomes the empty one, which no other can be.
  */
-export function spanningLines(place: Place, partitions: Schema, dialect: ReadOptions, width: number): Relation {
-  const { delimiter = ',', quote = '"' } = dialect;
+export function spanningLines(place: Place, partitions: Schema, dialect: Dialect, width: number): Relation {
+  const { delimiter, quote } = dialect;
   const names = Array.from({ length: width }, (_, at) => `cell_${at}`);
   const options = {
     ...place.options,
@@ -44,12 +45,15 @@ export function spanningLines(place: Place, partitions: Schema, dialect: ReadOpt
 }
 
 /** SQL for the text of `raw`. Undefined for an encoding in which a character may take several bytes, other than UTF-8. */
-export function decodedLine(encoding = 'utf-8'): string | undefined {
-  const decoder = new TextDecoder(encoding);
-  if (decoder.encoding === 'utf-8') return 'CAST(raw AS STRING)';
-  if (!/^(?:windows-|iso-8859-|koi8-|ibm866|macintosh|x-mac-)/.test(decoder.encoding)) return undefined;
+export function decodedLine(encoding: string): string | undefined {
+  if (encoding === UTF_8) return 'CAST(raw AS STRING)';
+  if (!/^(?:windows-|iso-8859-|koi8-|ibm866|macintosh|x-mac-)/.test(encoding)) return undefined;
   // Spark 4 knows no code page but Latin-1, so the upper half is mapped from there.
-  const upper = Buffer.from(Array.from({ length: 128 }, (_, at) => 128 + at));
-  const [from, to] = [upper.toString('latin1'), decoder.decode(upper, { stream: true })].map(quoteText);
-  return `translate(decode(raw, 'ISO-8859-1'), ${from}, ${to})`;
+  const upper = Array.from({ length: 128 }, (_, at) => 128 + at);
+  const from = String.fromCharCode(...upper);
+  const to =
+    encoding === WESTERN
+      ? upper.map(westernCharacter).join('')
+      : new TextDecoder(encoding).decode(Uint8Array.from(upper));
+  return `translate(decode(raw, 'ISO-8859-1'), ${quoteText(from)}, ${quoteText(to)})`;
 }
