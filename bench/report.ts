@@ -11,9 +11,11 @@ export interface Judged {
   readonly isMet: boolean;
 }
 
+export type Row = readonly (string | Judged)[];
+
 export interface ResultTable {
   readonly head: readonly string[];
-  readonly rows: readonly (readonly (string | Judged)[])[];
+  readonly rows: readonly Row[];
 }
 
 export function secondsText(seconds: number): string {

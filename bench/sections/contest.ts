@@ -1,6 +1,6 @@
 import type { Bench, Section } from '../bench';
 import { type Entrant, type Lap, race } from '../race';
-import { judged, type ResultTable, secondsText } from '../report';
+import { judged, type ResultTable, type Row, secondsText } from '../report';
 import { type Engine, type Peer, PEERS } from '../settings';
 import type { Workload } from '../workloads';
 
@@ -45,7 +45,7 @@ async function measure(contest: Contest, bench: Bench): Promise<ResultTable> {
       ...rivals.map(({ peer, run }): [string, Entrant] => [peer, () => run(heat)]),
     ]);
 
-  async function rowsOf(workload: Workload): Promise<ResultTable['rows'][number][]> {
+  async function rowsOf(workload: Workload): Promise<Row[]> {
     const size = contest.warmUp === 'small' ? Math.min(SMALL_SIZE, settings.size) : settings.size;
     for (const entrant of entrants({ bench, workload, size }).values()) await entrant();
     const medians = await race(workload.name, entrants({ bench, workload, size: settings.size }), settings.rounds);

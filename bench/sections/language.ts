@@ -7,7 +7,7 @@ import type { Bench, Section } from '../bench';
 import { jobOf } from '../contestants/firesteel';
 import { logFile, rawTweetsFile } from '../data/files';
 import { quantile } from '../race';
-import { judged, type ResultTable } from '../report';
+import { judged, type Row } from '../report';
 
 const MOST_MS = 50;
 const KEY_STROKE_MS = 15;
@@ -61,7 +61,7 @@ async function type(dist: string, path: string): Promise<{ completion: number[];
   }
 }
 
-async function rowsOf(bench: Bench, isBusy: boolean): Promise<ResultTable['rows'][number][]> {
+async function rowsOf(bench: Bench, isBusy: boolean): Promise<Row[]> {
   const { size } = bench.settings;
   const [tweets, log] = [rawTweetsFile(size), logFile(size)];
   let hasEnded = false;

@@ -4,7 +4,7 @@ import type { Bench, Section } from '../bench';
 import { runInShell, shellArguments } from '../contestants/firesteel';
 import { logFile, rawTweetsFile } from '../data/files';
 import { type Entrant, race } from '../race';
-import { judged, type ResultTable, secondsText } from '../report';
+import { judged, type Row, secondsText } from '../report';
 import type { Engine } from '../settings';
 import { LOG_OPERATIONS, TWEET_FORMS, tweetAnalyses, type Workload } from '../workloads';
 
@@ -12,8 +12,6 @@ const FACTOR = 10;
 const MOST_SLOWDOWN = 12;
 const MOST_MEGABYTES = 500;
 const MOST_ROUNDS = 3;
-
-type Row = ResultTable['rows'][number];
 
 async function rowsOf(
   bench: Bench,

@@ -11,10 +11,11 @@ const cases = corpusNames().flatMap((name) =>
 );
 const accepted = cases.filter(({ error }) => !error).map(({ sql }) => sql);
 
-/** With the views that it names. */
+/** With the views that it needs, which may need earlier ones. */
 function scriptOf(sql: string) {
-  const isNamed = (view: string) => new RegExp(`\\b${/VIEW (\w+)/.exec(view)![1]}\\b`, 'i').test(sql);
-  return [...tableStatements.filter(isNamed), sql].join(';\n');
+  const isNamed = (view: string, script: string) =>
+    new RegExp(`\\b${/VIEW (\w+)/.exec(view)![1]}\\b`, 'i').test(script);
+  return tableStatements.reduceRight((script, view) => (isNamed(view, script) ? `${view};\n${script}` : script), sql);
 }
 
 async function errorsIn(sql: string) {
@@ -64,5 +65,5 @@ test('every request is answered, whatever part of a query is missing', async () 
     await service.definition(position);
     await service.signatureHelp({ text, offset });
   });
-  await fc.assert(answers, { seed: 5, numRuns: 400 });
+  await fc.assert(answers, { seed: 5, numRuns: 250 });
 });

@@ -22,7 +22,7 @@ async function fixed(sql: string) {
 describe('what is marked', () => {
   for (const [sql, ...expected] of [
     ['SELECT user.name, count(*) FROM posts GROUP BY 1; DESCRIBE orders; SHOW TABLES'],
-    ['SELECT id, FROM posts', 'PARSE_SYNTAX_ERROR FROM'],
+    ['SELECT id, FROM posts', 'TRAILING_COMMA_IN_SELECT ,'],
     ['SELECT * FROM posts WHERE', 'PARSE_SYNTAX_ERROR WHERE'],
     ['SELECT lnag FROM posts', 'UNRESOLVED_COLUMN lnag'],
     ['SELECT user.nmae FROM posts', 'FIELD_NOT_FOUND nmae'],

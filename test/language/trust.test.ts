@@ -56,7 +56,7 @@ const paths = [
 ];
 const documents = [
   ...paths.map((path) => `-- data: ${path}\nSELECT * FROM t WHERE hidden = §`),
-  '-- data: own.csv\nSELECT * FROM csv.`../work-other/secret.csv` WHERE hidden = §',
+  "-- data: own.csv\nSELECT * FROM csv.`../work-other/secret.csv` WHERE hidden = '§'",
   "-- data: own.csv\nCREATE TEMP VIEW v USING csv OPTIONS (path '../work-other/secret.csv'); SELECT hid§den FROM v",
   '-- data: ../work-other/§',
 ];

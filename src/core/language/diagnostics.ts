@@ -34,8 +34,8 @@ function syntaxProblem(parse: Parse, tokens: readonly Token[]): Problem {
       { title: 'End the statement before with a semicolon', span: caretAt(before.end), text: ';' },
     ]);
   }
-  const isStrayComma = before?.kind === 'symbol' && before.text === ',' && parse.stop?.expected === 'an expression';
-  return problemOf(error, span, isStrayComma ? [{ title: 'Remove the comma', span: spanOf([before]), text: '' }] : []);
+  const isStrayComma = error.details.errorClass === 'TRAILING_COMMA_IN_SELECT';
+  return problemOf(error, span, isStrayComma ? [{ title: 'Remove the comma', span, text: '' }] : []);
 }
 
 /** Leaves out the errors that only follow from an earlier one, whose expression was taken for NULL. */
@@ -62,7 +62,7 @@ function analysisProblems(statement: Statement, tables: ScriptTables, document: 
     if (errorClass === UNKNOWN_TABLE && tables.analysis.tables.size === 0) {
       return { ...problem, message: `${error.message} Name its file in a first line: -- data: path/to/file` };
     }
-    if (!isSampled || !UNKNOWN_COLUMN.test(errorClass)) return problem;
+    if (!isSampled || !UNKNOWN_COLUMN.test(errorClass) || !error.details.suggestions) return problem;
     return { ...problem, severity: 'warning', message: `${error.message} (Only the first rows have been read.)` };
   });
 }

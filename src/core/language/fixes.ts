@@ -6,10 +6,15 @@ import { identifier } from './identifier';
 import { between, caretAt, encloses, innermost } from './spans';
 import { nodesOf } from './syntax-tree';
 
+/** In HAVING and ORDER BY, Spark calls such a column unresolved, though the table has it. */
+function isUngrouped({ details: { errorClass = '', subject, suggestions } }: FiresteelError): boolean {
+  return /^(?:MISSING_AGGREGATION|MISSING_GROUP_BY|UNRESOLVED_COLUMN)$/.test(errorClass) && !!subject && !suggestions;
+}
+
 export function fixesFor(error: FiresteelError, query: Query, text: string): Fix[] {
   const { errorClass = '', span, suggestions = [] } = error.details;
   if (!span) return [];
-  if (/^MISSING_(?:AGGREGATION|GROUP_BY)$/.test(errorClass)) return groupingFixes(span, query, text);
+  if (isUngrouped(error)) return groupingFixes(span, query, text);
   const spell = /ROUTINE|FUNCTION/.test(errorClass) ? String : identifier;
   return suggestions.map(spell).map((name) => ({ title: `Change to ${name}`, span, text: name }));
 }

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Source } from '../../core/read/dataset';
 import type { Schema } from '../../core/schema/types';
 import type { Context } from '../context';
+import { Servers } from '../spark/servers';
 
 /** The schemas of the paths that only a Spark server can read. No key stroke waits for one. */
 export class ClusterSchemas {
@@ -20,12 +21,10 @@ export class ClusterSchemas {
   }
 
   get({ paths, label, options }: Source): Schema | undefined {
-    const { engine, inspector } = this.context;
     const key = JSON.stringify([paths, options]);
-    // Opening a document must neither ask the user to connect, nor let an untrusted one reach a server.
-    if (!this.known.has(key) && engine.isSparkAvailable && vscode.workspace.isTrusted) {
+    if (!this.known.has(key) && this.mayAsk) {
       this.known.set(key, undefined);
-      inspector.describe({ paths, label, options }).then(
+      this.context.inspector.describe({ paths, label, options }).then(
         ({ schema }) => {
           this.known.set(key, schema);
           this.changed.fire();
@@ -38,5 +37,12 @@ export class ClusterSchemas {
 
   dispose(): void {
     vscode.Disposable.from(this.listener, this.changed).dispose();
+  }
+
+  /** Opening a document must neither ask the user to connect, nor let an untrusted one reach a server. */
+  private get mayAsk(): boolean {
+    const servers = new Servers(this.context.extension);
+    const address = servers.tryAddress();
+    return vscode.workspace.isTrusted && address !== undefined && servers.isChosen(address);
   }
 }

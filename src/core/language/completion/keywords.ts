@@ -42,7 +42,7 @@ export function keywordSuggestions(place: Place, isExpression: boolean): Suggest
   if (place.before.length === 0) words.delete('desc');
   const rank = (word: string): number => (COMMON.includes(word) ? COMMON.indexOf(word) : COMMON.length);
   const isOffered = (word: string): boolean =>
-    /^[a-z]/.test(word) && !LEFT_OUT.test(word) && !(isExpression && /cast$|^exists/.test(word));
+    /^[a-z]/.test(word) && !LEFT_OUT.test(word) && !(isExpression && /cast$|^(?:exists|from)/.test(word));
   return [...words]
     .filter(isOffered)
     .sort((a, b) => rank(a) - rank(b))
