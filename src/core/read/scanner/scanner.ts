@@ -42,6 +42,7 @@ export interface ScannerExports {
   expandBzip2Block(output: Address, room: number): number;
   bzip2Checksum(): number;
 
+  crc32(start: Address, length: number): number;
   startXxh64(): void;
   addXxh64(start: Address, length: number): void;
   endXxh64(start: Address, length: number): number;
