@@ -55,11 +55,20 @@ export async function runOperation(operation: Operation, run: OperationRun): Pro
           : await (await import('./prepare')).prepare(operation, job, audit.watch(dataset), run);
       return {
         ...done,
-        notices: await audit.notices(async (sql) => (await query(run, sql, catalogOf(job, dataset))).table),
+        notices: await audit.notices(async (sql) => {
+          // Its rows have been counted once already.
+          const aside = { ...run, context: new RunContext(context.onProgress) };
+          return (await query(aside, sql, catalogOf(job, dataset))).table;
+        }),
       };
     },
   );
   for (const notice of notices) context.notify(notice);
+  if (cluster && args.stem !== undefined) {
+    context.notify({
+      message: 'Spark has no stemmer: it counted the words, and they were merged by stem on this machine.',
+    });
+  }
 
   const timings = context.timings();
   const subject = operation.group === 'Tweets' ? `Operation ${operation.name}` : `Command '${operation.name}'`;

@@ -89,7 +89,8 @@ export class Session implements SessionApi, Workbench {
 
   async hint(request: HintRequest, context: RunContext): Promise<ParameterHint> {
     const operation = findOperation(request.operation);
-    return parameterHint(operation, await this.openFor(operation, request, context), request.columns, context);
+    const engine = isOnCluster(request.source) ? (await this.cluster()).engine({ allRows: true }) : undefined;
+    return parameterHint(operation, await this.openFor(operation, request, context), request.columns, context, engine);
   }
 
   async labConfigurations(request: LabRequest, context: RunContext): Promise<LaunchConfiguration[]> {
