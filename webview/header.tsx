@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { counted, durationText } from '../src/core/view/numbers';
+import { optionText } from '../src/core/view/read-options';
 import type { PanelState } from '../src/protocol/panel';
 import { act, copy } from './actions';
 import { IconButton } from './controls/icon';
+import { Link } from './controls/link';
 import { MenuButton, type MenuItem } from './controls/menu';
 import type { Shown } from './shown';
 
@@ -13,13 +15,24 @@ interface HeaderProps {
 
 export function Header({ state, shown }: HeaderProps): JSX.Element {
   const { title, isPinned, outcome, sources } = state;
-  const facts = [sources.map(({ label }) => label).join(', '), ...(shown ? runFacts(shown) : [])].filter(Boolean);
+  const files = sources.map(({ label }) => label).join(', ');
   return (
     <header>
       <h1 title={title}>{title}</h1>
       <div class="buttons">
         {outcome && <IconButton icon="refresh" label="Run Again" onClick={() => act('rerun')} />}
-        {shown && <IconButton icon="desktop-download" label="Export…" onClick={() => act('export', shown.viewRef)} />}
+        {state.isPreview && (
+          <IconButton
+            icon="code"
+            label="Query"
+            text="Query"
+            hint="Write a query on this file"
+            onClick={() => act('editAsQuery')}
+          />
+        )}
+        {shown && (
+          <IconButton icon="export" label="Export…" text="Export" onClick={() => act('export', shown.viewRef)} />
+        )}
         {isPinned !== undefined && (
           <IconButton
             icon={isPinned ? 'pinned' : 'pin'}
@@ -36,18 +49,43 @@ export function Header({ state, shown }: HeaderProps): JSX.Element {
         <MenuButton icon="ellipsis" label="More Actions" items={() => moreActions({ state, shown })} />
       </div>
       <p class="facts">
-        {facts.map((fact) => (
-          <span title={fact}>{fact}</span>
-        ))}
+        {files && <span title={files}>{files}</span>}
+        {shown && <RunFacts shown={shown} />}
       </p>
     </header>
   );
 }
 
-function runFacts({ state, result, isCut }: Shown): string[] {
-  const time = durationText(result.timings.totalMs);
-  const rows = `${isCut ? 'first ' : ''}${counted(result.rowCount, 'row')}`;
-  return [rows, state.isPreview ? time : `${time} on ${result.engine}`];
+function RunFacts({ shown: { state, output, result, isCut, viewRef } }: { shown: Shown }): JSX.Element {
+  const format = output.inputs[0]?.options.inputFormat;
+  const rows = <span>{(isCut ? 'first ' : '') + counted(result.rowCount, 'row')}</span>;
+  if (!state.isPreview) {
+    return (
+      <>
+        {rows}
+        <span>
+          {durationText(result.timings.totalMs) + (result.summary === undefined ? ` on ${result.engine}` : '')}
+        </span>
+      </>
+    );
+  }
+  return (
+    <>
+      {format && (
+        <span>
+          <Link hint="Change how the file is read" onClick={() => act('changeReadOptions', 0)}>
+            {optionText('inputFormat', format)}
+          </Link>
+        </span>
+      )}
+      {rows}
+      {state.cuts[viewRef.result] === 'liftable' && (
+        <span>
+          <Link onClick={() => act('loadAllRows')}>Load all rows</Link>
+        </span>
+      )}
+    </>
+  );
 }
 
 function moreActions({ state, shown }: HeaderProps): MenuItem[][] {

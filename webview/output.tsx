@@ -43,7 +43,8 @@ function OneResult(props: OutputProps & { position: number; choose: (position: n
   const shown = useShown(state, output, position);
   const [tab, setTab] = useChoice('tab', state.firstTab);
   const { Content } = TABS[tab];
-  const names = (Object.keys(TABS) as TabName[]).filter((name) => name !== 'sql' || !state.isPreview);
+  const hasSqlTab = shown.result.sparkSql !== undefined || state.otherEngines.includes('sql');
+  const names = (Object.keys(TABS) as TabName[]).filter((name) => name !== 'sql' || hasSqlTab);
   return (
     <>
       <Header state={state} shown={shown} />

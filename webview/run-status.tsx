@@ -6,6 +6,7 @@ import type { Progress } from '../src/core/run-context';
 import type { Outcome } from '../src/protocol/job';
 import type { PanelState } from '../src/protocol/panel';
 import { act } from './actions';
+import { Link } from './controls/link';
 import { Message } from './controls/message';
 import { Button, ProgressRing } from './controls/toolkit';
 
@@ -31,11 +32,7 @@ export function Running({ state, progress }: { state: PanelState; progress: Prog
       <Button isSecondary onClick={() => act('cancel')}>
         Cancel
       </Button>
-      {!progress && (
-        <button class="link" onClick={() => act('cancelOthers')}>
-          Stop the other runs
-        </button>
-      )}
+      {!progress && <Link onClick={() => act('cancelOthers')}>Stop the other runs</Link>}
     </div>
   );
 }

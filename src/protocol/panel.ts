@@ -80,6 +80,8 @@ export interface PanelActions {
   /** Opens this SQL, or else a first statement, in an editor bound to the run's sources. */
   editAsQuery(sql: string | undefined): void;
   openLine(location: { path: string; line: number }): void;
+  /** Lets the user find a column by name, and gives its position. */
+  pickColumn(columns: readonly { name: string; type: string }[]): number | undefined;
   copyText(text: string): void;
   copy(request: ViewRef & { clipping: Clipping }): void;
   export(ref: ViewRef): void;

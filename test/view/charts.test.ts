@@ -18,6 +18,7 @@ import { withKind } from '../../src/core/view/chart-spec';
 import { suggestChart } from '../../src/core/view/chart-suggestion';
 import { histogramOf } from '../../src/core/view/measure';
 import { profilePage } from '../../src/core/view/profile';
+import { asTimeIfUnix } from '../../src/core/view/unix-time';
 import { viewOf } from './tables';
 
 const rowsFor = (count, row) => Array.from({ length: count }, (_, at) => row(at));
@@ -80,6 +81,14 @@ describe('the suggested chart', () => {
     );
     assert.equal(withKind(spec('bars', 0, [1]), 'scatter', [field('k', STRING), field('n', INTEGER)]), undefined);
   });
+});
+
+it('Unix seconds and milliseconds are drawn as time, and other numbers are not', () => {
+  const drawn = (name, value) => asTimeIfUnix({ name, type: LONG, at: (row) => (row === 0 ? null : value) }, 2).at(1);
+  assert.equal(drawn('time', 807256800n), 807256800_000_000n);
+  assert.equal(drawn('event.created_at', 1508569510812n), 1508569510812_000n);
+  assert.equal(drawn('response_time', 250n), 250n);
+  assert.equal(drawn('bytes', 807256800n), 807256800n);
 });
 
 describe("a chart's data", () => {

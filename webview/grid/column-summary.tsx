@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { DataType } from '../../src/core/schema/types';
 import { countText } from '../../src/core/view/numbers';
 import type { ColumnProfile } from '../../src/core/view/profile';
 import type { ViewRef } from '../../src/protocol/view';
@@ -30,7 +31,13 @@ export function useSummaries(viewRef: ViewRef, columns: readonly number[]): Read
   return known.profiles;
 }
 
-export function ColumnSummary({ profile }: { profile: ColumnProfile | undefined }): JSX.Element | null {
+export function ColumnSummary({
+  profile,
+  type,
+}: {
+  profile: ColumnProfile | undefined;
+  type: DataType;
+}): JSX.Element | null {
   if (!profile) return null;
   const { nullCount, rowCount, distinctCount, isOfSizes } = profile;
   const facts = [
@@ -40,7 +47,11 @@ export function ColumnSummary({ profile }: { profile: ColumnProfile | undefined 
   const text = facts.filter(Boolean).join(' · ');
   return (
     <>
-      <Distribution profile={profile} mostValues={2} />
+      {type.kind === 'struct' ? (
+        <div class="members quiet">{type.fields.map(({ name }) => name).join(', ')}</div>
+      ) : (
+        <Distribution profile={profile} mostValues={2} />
+      )}
       <p title={text}>{text}</p>
     </>
   );

@@ -25,15 +25,21 @@ export interface Columns {
 /** Of the grid's monospace font, rounded up. */
 const CHARACTER = 7.3;
 const PADDING = 22;
-const SORT_ICON = 16;
+const NAME_CHARACTER = 6.8;
+const SORT_ICON = 12;
 const NARROWEST = 44;
 const WIDEST_AT_FIRST = 440;
 const WIDEST = 2400;
 const NARROWEST_WITH_SUMMARY = 136;
 
+/** Whether a text may be too long to show whole in a column. */
+export function overflows(text: string, { width }: GridColumn): boolean {
+  return text.length * CHARACTER + PADDING > width;
+}
+
 function fittedWidth({ schema, lengths }: ResultSummary, column: number): number {
   const { name, type } = schema[column]!;
-  const header = Math.max(name.length * CHARACTER + SORT_ICON, shortTypeName(type).length * 6);
+  const header = Math.max(name.length * NAME_CHARACTER + SORT_ICON, shortTypeName(type).length * 6);
   // The lengths come from a sample, and a sort brings the longest numbers to the top.
   const cells = (lengths[column]! + (isNumeric(type) ? 1 : 0)) * CHARACTER;
   return Math.ceil(Math.max(header, cells) + PADDING);

@@ -1,12 +1,14 @@
 // What can be done to the grid's selection, by key or from its menu.
 import type { CellsLayout } from '../../src/core/view/clipboard';
+import { shortTypeName } from '../../src/core/view/field-tree';
 import { counted } from '../../src/core/view/numbers';
 import { LONGEST_CELL, shortened } from '../../src/core/view/page';
 import type { Cell } from '../../src/core/view/view';
-import { copy, copyText } from '../actions';
+import { copy, copyText, toastFailure } from '../actions';
 import type { MenuItem } from '../controls/menu';
+import { ask } from '../host';
 import type { GridModel } from './grid-model';
-import { HEADER_ROW, rangeOf } from './selection';
+import { HEADER_ROW, rangeOf, single } from './selection';
 import { withFilter, withNextSort } from './view-changes';
 
 const RESIZE_STEP = 24;
@@ -31,6 +33,18 @@ export function openFilter(model: GridModel, column: number): void {
   requestAnimationFrame(() => document.getElementById(filterId(column))?.focus({ preventScroll: true }));
 }
 
+export function goToColumn({ columns, selection, select }: GridModel): void {
+  const listed = columns.all.map(({ name, type }) => ({ name, type: shortTypeName(type) }));
+  ask('pickColumn', listed).then((column) => {
+    if (column !== undefined) select(single({ ...selection.focus, column }));
+    focusGrid();
+  }, toastFailure);
+}
+
+export function focusGrid(): void {
+  document.querySelector<HTMLElement>('[role=grid]')?.focus();
+}
+
 export function gridBindings(model: GridModel): Record<string, (() => void) | undefined> {
   const { selection, columns, isOpen, setOpen } = model;
   const { row, column } = selection.focus;
@@ -41,6 +55,7 @@ export function gridBindings(model: GridModel): Record<string, (() => void) | un
     Enter: () => (row === HEADER_ROW ? sortBy(model, column, false) : setOpen('inspector', !isOpen.inspector)),
     'Shift+Enter': row === HEADER_ROW ? () => sortBy(model, column, true) : undefined,
     Escape: isOpen.inspector ? () => setOpen('inspector', false) : undefined,
+    'Ctrl+g': () => goToColumn(model),
     '/': () => openFilter(model, column),
     'Alt+ArrowLeft': resizeBy(-RESIZE_STEP),
     'Alt+ArrowRight': resizeBy(RESIZE_STEP),

@@ -7,6 +7,7 @@ import { Icon, IconButton } from '../controls/icon';
 import { useSettled } from '../hooks';
 import { ask } from '../host';
 import { runBinding, shortcutText } from '../keys';
+import { focusGrid } from './commands';
 import type { GridModel } from './grid-model';
 import { single } from './selection';
 
@@ -15,11 +16,10 @@ interface FindBoxProps {
   readonly text: string;
   readonly setText: (text: string) => void;
   readonly input: Ref<HTMLInputElement>;
-  readonly onLeave: () => void;
 }
 
 /** Steps through the cells of the whole result that hold a text. */
-export function FindBox({ model, text, setText, input, onLeave }: FindBoxProps): JSX.Element {
+export function FindBox({ model, text, setText, input }: FindBoxProps): JSX.Element {
   const { shown, selection, select } = model;
   const [outcome, setOutcome] = useState<{ found: Found | undefined }>();
   const latest = useRef(0);
@@ -36,7 +36,7 @@ export function FindBox({ model, text, setText, input, onLeave }: FindBoxProps):
   }
 
   useEffect(() => find(0), [useSettled(text), JSON.stringify(shown.viewRef)]);
-  const bindings = { Enter: () => find(1), 'Shift+Enter': () => find(-1), Escape: () => (setText(''), onLeave()) };
+  const bindings = { Enter: () => find(1), 'Shift+Enter': () => find(-1), Escape: () => (setText(''), focusGrid()) };
   const found = outcome?.found;
   return (
     <div class="find" role="search">

@@ -8,7 +8,7 @@ import { Icon } from '../controls/icon';
 import { openMenu } from '../controls/menu';
 import { consume, runBinding } from '../keys';
 import { ColumnSummary, useSummaries } from './column-summary';
-import { filterId, gridMenu, sortBy } from './commands';
+import { filterId, focusGrid, gridMenu, sortBy } from './commands';
 import { indexesOf, type Stretch } from './geometry';
 import type { GridModel } from './grid-model';
 import { cellId, placeOf } from './grid-rows';
@@ -45,7 +45,7 @@ export function GridHead({ model, across }: { model: GridModel; across: Stretch 
           {corner}
           {drawn.map((column) => (
             <div key={column} style={placeOf(columns.all[column]!)}>
-              <ColumnSummary profile={summaries.get(column)} />
+              <ColumnSummary profile={summaries.get(column)} type={columns.all[column]!.type} />
             </div>
           ))}
         </div>
@@ -112,7 +112,6 @@ const FILTER_HELP = 'text, = exactly, > 10, 1..5 or null. A leading ! leaves suc
 
 function Filter({ model: { shown, columns }, column }: ColumnProps): JSX.Element {
   const gridColumn = columns.all[column]!;
-  const toGrid = (event: Event) => (): void => (event.target as Element).closest<HTMLElement>('[role=grid]')!.focus();
   return (
     <div role="gridcell" aria-colindex={column + 1} style={placeOf(gridColumn)}>
       <input
@@ -123,9 +122,7 @@ function Filter({ model: { shown, columns }, column }: ColumnProps): JSX.Element
         spellcheck={false}
         value={shown.view.filters.find((filter) => filter.column === column)?.text ?? ''}
         onInput={(event) => shown.setView(withFilter(shown.view, column, event.currentTarget.value))}
-        onKeyDown={(event) =>
-          runBinding(event, { Enter: toGrid(event), Escape: toGrid(event), ArrowDown: toGrid(event) })
-        }
+        onKeyDown={(event) => runBinding(event, { Enter: focusGrid, Escape: focusGrid, ArrowDown: focusGrid })}
       />
     </div>
   );

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { isNested } from '../../src/core/schema/types';
 import type { Cell } from '../../src/core/view/view';
 import { Icon } from '../controls/icon';
-import type { GridColumn } from './columns';
+import { type GridColumn, overflows } from './columns';
 import { indexesOf, ROW_HEIGHT, type Stretch } from './geometry';
 import type { GridModel } from './grid-model';
 import { holds, rangeOf } from './selection';
@@ -42,6 +42,7 @@ export function GridRows({ model, rows, across, shift, needle }: GridRowsProps):
         id={cellId({ row, column })}
         class={classes.filter(Boolean).join(' ')}
         style={placeOf(gridColumn)}
+        title={text && overflows(text, gridColumn) ? text : undefined}
         aria-colindex={column + 1}
         aria-selected={holds(range, { row, column })}
       >

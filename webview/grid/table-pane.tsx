@@ -3,9 +3,10 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { counted, countText } from '../../src/core/view/numbers';
 import { WHOLE_VIEW } from '../../src/core/view/view';
 import { IconButton } from '../controls/icon';
+import { Link } from '../controls/link';
 import { runBinding } from '../keys';
 import type { Shown } from '../shown';
-import { openFilter } from './commands';
+import { focusGrid, goToColumn, openFilter } from './commands';
 import { FindBox } from './find-box';
 import { ROW_HEIGHT } from './geometry';
 import { Grid } from './grid';
@@ -17,16 +18,15 @@ import { rangeOf } from './selection';
 /** A table of no more rows than this is taken in at a glance, and needs no toolbar until one of its tools is used. */
 export const GLANCE_ROWS = 25;
 const FITTED_ROWS = 14;
+const FEW_COLUMNS = 6;
 
 /** The grid with its tools. `isFitted`, it is as large as its rows; otherwise it fills the tab. */
 export function TablePane({ shown, isFitted }: { shown: Shown; isFitted: boolean }): JSX.Element {
   const model = useGridModel(shown);
   const { result, rowCount, viewError } = shown;
-  const element = useRef<HTMLDivElement>(null);
   const findInput = useRef<HTMLInputElement>(null);
   const [needle, setNeedle] = useState('');
   const [wasFindOpened, setFindOpened] = useState(false);
-  const focusGrid = (): void => element.current?.querySelector<HTMLElement>('[role=grid]')?.focus();
 
   useEffect(() => {
     const openFind = (): void => {
@@ -45,10 +45,10 @@ export function TablePane({ shown, isFitted }: { shown: Shown; isFitted: boolean
     '--fitted-height': `${headHeight(model) + Math.max(1, isGlance ? result.rowCount : FITTED_ROWS) * ROW_HEIGHT}px`,
   };
   return (
-    <div class={`table-pane ${isFitted ? 'fitted' : ''} ${isGlance ? 'glance' : ''}`} ref={element} style={size}>
+    <div class={`table-pane ${isFitted ? 'fitted' : ''} ${isGlance ? 'glance' : ''}`} style={size}>
       {(!isGlance || wasFindOpened || model.isOpen.filters) && (
         <div class="toolbar">
-          <FindBox model={model} text={needle} setText={setNeedle} input={findInput} onLeave={focusGrid} />
+          <FindBox model={model} text={needle} setText={setNeedle} input={findInput} />
           <Tools model={model} />
         </div>
       )}
@@ -79,6 +79,9 @@ function Tools({ model }: { model: GridModel }): JSX.Element {
   }
   return (
     <div class="buttons">
+      {model.extent.column > FEW_COLUMNS && (
+        <IconButton icon="list-selection" label="Go to Column…" onClick={() => goToColumn(model)} />
+      )}
       <IconButton icon="filter" label="Filter" text="Filter" isPressed={isOpen.filters} onClick={toggleFilters} />
       <IconButton
         icon="graph"
@@ -107,11 +110,7 @@ function StatusLine({ model: { shown, selection } }: { model: GridModel }): JSX.
       <span aria-live="polite" data-testid="row-count">
         {passing + counted(result.rowCount, 'row')} × {counted(result.schema.length, 'column')}
       </span>
-      {changes.length > 0 && (
-        <button class="link" onClick={() => shown.setView(WHOLE_VIEW)}>
-          Clear {changes.join(' and ')}
-        </button>
-      )}
+      {changes.length > 0 && <Link onClick={() => shown.setView(WHOLE_VIEW)}>Clear {changes.join(' and ')}</Link>}
       <span class="selected">{rows * columns > 1 && `${countText(rows)} × ${countText(columns)} selected`}</span>
     </div>
   );

@@ -6,16 +6,18 @@ import type { ViewRef } from '../../src/protocol/view';
 import { act } from '../actions';
 import { Distribution, shareText } from '../controls/distribution';
 import { Icon } from '../controls/icon';
+import { Link } from '../controls/link';
 import { useAnswer, useSettled } from '../hooks';
 import { ask } from '../host';
 import type { Shown } from '../shown';
 
 const COLUMNS_AT_ONCE = 6;
 
-export function ProfileTab({ shown: { state, viewRef, rowCount } }: { shown: Shown }): JSX.Element {
+export function ProfileTab({ shown: { state, viewRef, rowCount, result, isCut } }: { shown: Shown }): JSX.Element {
   const [typed, setTyped] = useState('');
   const search = useSettled(typed);
-  const rows = `${counted(rowCount, 'row')}${viewRef.view.filters.length > 0 ? ' that pass the filters' : ''}`;
+  const all = (isCut ? 'the first ' : state.isPreview ? 'all ' : "the result's ") + counted(result.rowCount, 'row');
+  const rows = viewRef.view.filters.length > 0 ? `the ${counted(rowCount, 'row')} left by the filters` : all;
   return (
     <>
       <div class="toolbar">
@@ -29,11 +31,9 @@ export function ProfileTab({ shown: { state, viewRef, rowCount } }: { shown: Sho
           />
         </label>
         <span class="quiet">
-          Of {state.isPreview ? rows : `the result's ${rows}`}.{' '}
+          Of {rows}.{' '}
           {!state.isPreview && state.sources.length === 1 && (
-            <button class="link" onClick={() => act('profileSource', 0)}>
-              Profile the file
-            </button>
+            <Link onClick={() => act('profileSource', 0)}>Profile the file</Link>
           )}
         </span>
       </div>
@@ -92,7 +92,7 @@ function Profile({ profile }: { profile: ColumnProfile }): JSX.Element {
   return (
     <article class="profile" aria-label={name}>
       <h2>
-        <span title={name}>{name}</span> <span class="quiet">{type}</span>
+        <span>{name.split(/(?<=[._])/).flatMap((part) => [part, <wbr />])}</span> <span class="quiet">{type}</span>
       </h2>
       <Distribution profile={profile} />
       <dl>

@@ -17,20 +17,17 @@ export function ResultTab({ shown }: { shown: Shown }): JSX.Element {
   if (!isOverview) return <TablePane shown={shown} isFitted={false} />;
   return (
     <div class="page">
-      {result.summary !== undefined && (
-        <p class="summary">
-          <Icon name={result.hasFailures ? 'error' : 'pass'} />
-          {result.summary}
-        </p>
-      )}
+      {result.summary !== undefined && <ReportSummary shown={shown} />}
       <div class="overview">
         <TablePane shown={shown} isFitted />
         {spec && isWorthDrawing(result) && <Chart shown={shown} spec={spec} isSmall />}
       </div>
       {result.text !== undefined && <LabText shown={shown} text={result.text} />}
-      <Section title="Timings" buttons={<EngineButtons state={shown.state} />}>
-        <PhaseBars shown={shown} />
-      </Section>
+      {result.summary === undefined && (
+        <Section title="Timings" buttons={<EngineButtons state={shown.state} />}>
+          <PhaseBars shown={shown} />
+        </Section>
+      )}
     </div>
   );
 }
@@ -39,26 +36,45 @@ function isWorthDrawing({ chart, rowCount }: ResultSummary): boolean {
   return chart!.isHinted || (rowCount > 1 && chart!.spec.y.length > 0);
 }
 
-function LabText({ shown: { result, viewRef }, text }: { shown: Shown; text: string }): JSX.Element {
-  const isReport = result.markdown !== undefined;
-  const buttons = (
-    <>
-      <IconButton icon="copy" label="Copy Text" text="Copy" onClick={() => copy(viewRef, { kind: 'text' })} />
-      {isReport && (
+function SaveReport({ shown }: { shown: Shown }): JSX.Element {
+  return (
+    <IconButton
+      icon="save"
+      label="Save Report…"
+      text="Save…"
+      hint="Save as text or as Markdown"
+      onClick={() => act('saveReport', shown.viewRef)}
+    />
+  );
+}
+
+function ReportSummary({ shown }: { shown: Shown }): JSX.Element {
+  const { result, viewRef } = shown;
+  return (
+    <div class="summary">
+      <p>
+        <Icon name={result.hasFailures ? 'error' : 'pass'} />
+        {result.summary}
+      </p>
+      <div class="buttons">
         <IconButton
-          icon="markdown"
+          icon="copy"
           label="Copy as Markdown"
           text="Copy as Markdown"
           onClick={() => copy(viewRef, { kind: 'markdown' })}
         />
-      )}
-      <IconButton
-        icon="save"
-        label="Save Report…"
-        text="Save…"
-        hint="Save as output.txt or Markdown"
-        onClick={() => act('saveReport', viewRef)}
-      />
+        <SaveReport shown={shown} />
+      </div>
+    </div>
+  );
+}
+
+function LabText({ shown, text }: { shown: Shown; text: string }): JSX.Element {
+  const { result, viewRef } = shown;
+  const buttons = (
+    <>
+      <IconButton icon="copy" label="Copy Text" text="Copy" onClick={() => copy(viewRef, { kind: 'text' })} />
+      {result.summary === undefined && <SaveReport shown={shown} />}
     </>
   );
   return (

@@ -6,15 +6,13 @@ import { Section } from '../controls/section';
 import { Button } from '../controls/toolkit';
 import type { Shown } from '../shown';
 
-export function SqlTab({ shown: { result, state } }: { shown: Shown }): JSX.Element {
+export function SqlTab({ shown: { result } }: { shown: Shown }): JSX.Element {
   const { sparkSql, sqliteSql } = result;
   if (sparkSql === undefined) {
-    return state.otherEngines.includes('sql') && result.engine === 'stream' ? (
+    return (
       <Message icon="info" text="The stream engine runs no SQL: it folds the file in one pass.">
         <Button onClick={() => act('runOn', 'sql')}>Run on sql</Button>
       </Message>
-    ) : (
-      <Message icon="info" text="No single query gives this result." />
     );
   }
   const copyButton = (label: string, sql: string): JSX.Element => (

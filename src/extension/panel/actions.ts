@@ -3,6 +3,7 @@ import { type Job, type RunRecord, sourcesOf } from '../../protocol/job';
 import type { PanelActions, TabName } from '../../protocol/panel';
 import type { Handlers } from '../../protocol/rpc';
 import type { ViewApi } from '../../protocol/view';
+import { plainText } from '../commands';
 import type { Context } from '../context';
 import { openQuery } from '../language/open-query';
 import { changeArguments, changeReadOptions, chooseColumn } from '../prompts/revise';
@@ -74,6 +75,11 @@ export function panelActions(context: Context, store: ResultStore, owner: Panel)
         viewColumn: viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One,
         selection: new vscode.Range(line - 1, 0, line - 1, 0),
       } satisfies vscode.TextDocumentShowOptions);
+    },
+
+    async pickColumn(columns) {
+      const items = columns.map(({ name, type }, at) => ({ label: plainText(name), description: type, at }));
+      return (await vscode.window.showQuickPick(items, { placeHolder: 'Go to column' }))?.at;
     },
 
     copyText: async (text) => vscode.env.clipboard.writeText(text),

@@ -1,3 +1,4 @@
+import { countRows } from '../../core/columns/table';
 import type { Result } from '../../core/result';
 import { hintedChart } from '../../core/view/chart-spec';
 import { suggestChart } from '../../core/view/chart-suggestion';
@@ -6,6 +7,7 @@ import { Search } from '../../core/view/find';
 import { usualLengths, valueText } from '../../core/view/page';
 import { leavesOf } from '../../core/view/series';
 import { applyView, type TableView } from '../../core/view/table-view';
+import { asTimeIfUnix } from '../../core/view/unix-time';
 import { type View, WHOLE_VIEW } from '../../core/view/view';
 import type { Clipping, FirstChart, ResultSummary } from '../../protocol/view';
 
@@ -46,7 +48,8 @@ export class KeptResult {
   chartView(view: View): TableView {
     const table = this.result.chart?.table;
     const drawn = table ? applyView(table, WHOLE_VIEW) : this.view(view);
-    return { ...drawn, columns: drawn.columns.flatMap(leavesOf) };
+    const rowCount = countRows(drawn.table.batches);
+    return { ...drawn, columns: drawn.columns.flatMap(leavesOf).map((leaf) => asTimeIfUnix(leaf, rowCount)) };
   }
 
   search(view: View, text: string): Search {
