@@ -4,11 +4,14 @@ import { format, resolveConfig } from 'prettier';
 import type { OperationGroup } from '../../src/core/operations/operation';
 import { ROOT } from '../project';
 import { commandOptionsTable, commandsTable, readOptionsTable } from './cli';
+import { functionList, unsupportedFunctions } from './functions';
 import { launchFieldsTable, operationsTable, rolesTable } from './operations';
 
 /** What goes between `<!-- generated: NAME [ARGUMENT] -->` and `<!-- end -->`, by name. */
 const SECTIONS: Record<string, (argument: string) => string> = {
   operations: (group) => operationsTable(group as OperationGroup),
+  functions: functionList,
+  'unsupported-functions': unsupportedFunctions,
   roles: rolesTable,
   'launch-fields': launchFieldsTable,
   commands: commandsTable,

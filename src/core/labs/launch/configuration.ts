@@ -1,5 +1,5 @@
+import { distance } from 'fastest-levenshtein';
 import { FiresteelError } from '../../errors';
-import { nearestNames } from '../../nearest';
 import type { ReadOptions } from '../../read/dataset';
 import type { EngineName } from '../../result';
 import type { ColumnChoices, OutputFormat } from '../../session/api';
@@ -60,9 +60,7 @@ function fieldProblem(key: string, value: unknown): string | undefined {
   if (key === 'operation' && typeof value === 'string') return undefined;
   if (Object.hasOwn(properties, key)) return valueProblem(value, properties[key]!, key);
   // VS Code and other extensions add fields of their own, so only a slip is refused.
-  const [nearest] = nearestNames(key, Object.keys(properties)).filter(
-    (name) => Math.abs(name.length - key.length) < 2 && name[0] === key[0]?.toLowerCase(),
-  );
+  const nearest = Object.keys(properties).find((name) => distance(name.toLowerCase(), key.toLowerCase()) <= 1);
   return nearest && `the field "${key}", which may be a slip for "${nearest}"`;
 }
 

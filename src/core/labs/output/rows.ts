@@ -15,8 +15,8 @@ const NUMBER = /^[-+]?(?:\d+\.?\d*(?:e[-+]?\d+)?(?:\.\.\.)?|NaN|Infinity|null|no
 /** The words around the values in a line. */
 const LABELS: Readonly<Record<string, RegExp>> = {
   'top-host': /\b(?:host|number of entries) ?:/gi,
-  'min-temperature': /\bmin(?:imum)? temp(?:erature)?\b|(?<=\d) ?°?F\b/gi,
-  'total-spent': /\bcustomer ?(?:id)?\b|\b(?:total|amount|spent)\b|\$/gi,
+  'min-temperature': /\bmin(?:imum)? temp(?:erature)?\b:?|(?<=\d) ?°?F\b/gi,
+  'total-spent': /\b(?:customer ?(?:id)?|total|amount|spent)\b:?|\$/gi,
   corr: /^.*(?:[:=]| is )/,
 };
 
@@ -47,9 +47,9 @@ function cellsOf(line: string, labels: RegExp | undefined, width: number): Cells
   const bare = (labels ? line.replace(labels, ' ') : line).replace(/^(?:Row)?[([]|[)\]]?;?$/g, '').trim();
   if (width === 1) return [withoutThousands(bare).replace(/(?<=\d)\.$/, '')];
   // A key may hold spaces, as an n-gram does, or colons, as an IPv6 address does.
-  const splits = [/\s*(?:[,;\t]|->)\s*/, /\s*:\s+|\s+:\s*|^:/, /\s+/, /:/].map((separator) => bare.split(separator));
+  const splits = [/\s*(?:[,;\t]|->)\s*/, /\s*:\s+|^:/, /\s+/, /:/].map((separator) => bare.split(separator));
   return (splits.find((cells) => cells.length === width) ?? []).map((cell) =>
-    cell.replace(/^\w+=/, '').replace(/^[:\s]+(?![:\w]*:)|^[bu]?(['"])(.*)\1$/, '$2'),
+    cell.replace(/^\w+=/, '').replace(/^[bu]?(['"])(.*)\1$/, '$2'),
   );
 }
 
