@@ -9,6 +9,7 @@ import type { AggregateCall } from '../plan/plan';
 import { newReference } from '../plan/reference';
 import { hasSubquery, idsOf } from '../plan/walk';
 import { type CallNode, callSite, refuseModifiers, resolveArguments } from './calls';
+import { parameterIds } from './correlation';
 import { resolve, resolveCondition, sortKey } from './expressions';
 import { asParameter } from './names';
 import type { Clause, Scope } from './scope';
@@ -75,7 +76,7 @@ export function resolveAggregate(node: CallNode, definition: AggregateFunction, 
   const inputs = ownFilter ? [...aggregate.args, ownFilter] : aggregate.args;
   const read = referencesOf(...inputs);
 
-  const parameters = idsOf(outer?.parameters.map(({ output }) => output) ?? []);
+  const parameters = parameterIds(scope.environment);
   if (outer && read.length > 0 && read.every(({ id }) => parameters.has(id))) {
     // An aggregate of outer columns alone belongs to the outer query.
     outer.parameters.length = knownParameters;

@@ -24,9 +24,14 @@ import { intervalLiteral, numberLiteral, typedLiteral } from '../types/literals'
 import { resolveCall } from './calls';
 import { at, failingAt } from './errors';
 import { resolveName } from './names';
-import type { Scope } from './scope';
+import type { Clause, Scope } from './scope';
 import { expandStar } from './stars';
 import { resolveInQuery, resolveSubquery } from './subqueries';
+
+const NO_CONDITION: Partial<Record<Clause, string>> = {
+  ON: 'JOIN_CONDITION_IS_NOT_BOOLEAN_TYPE',
+  FILTER: 'INVALID_AGGREGATE_FILTER',
+};
 
 /** `isNegated` tells that the node stands under an odd number of NOTs, with only AND and OR between. */
 export function resolve(node: ExpressionNode, scope: Scope, isNegated = false): Expression {
@@ -53,8 +58,8 @@ export function resolveList(nodes: readonly ExpressionNode[], scope: Scope): Exp
 export function resolveCondition(node: ExpressionNode, scope: Scope): Expression {
   const condition = resolve(node, scope);
   if (condition.type.kind === 'boolean') return condition;
-  if (condition.type.kind === 'void') return castTo(condition, BOOLEAN);
-  const errorClass = scope.clause === 'ON' ? 'JOIN_CONDITION_IS_NOT_BOOLEAN_TYPE' : 'DATATYPE_MISMATCH';
+  if (condition.type.kind === 'void' && scope.clause === 'HAVING') return castTo(condition, BOOLEAN);
+  const errorClass = NO_CONDITION[scope.clause] ?? 'DATATYPE_MISMATCH';
   const message = `${scope.clause} needs a condition, but ${condition.text} is ${sqlName(condition.type)}.`;
   throw queryError(errorClass, message, node.span);
 }

@@ -23,7 +23,7 @@ export interface Grouping {
 export interface Grouped {
   readonly plan: Plan;
   /** Rewrites an expression over the input's rows to one over the groups. */
-  readonly lift: (expression: Expression) => Expression;
+  readonly lift: (expression: Expression, errorClass?: string) => Expression;
 }
 
 /** The position that an integer such as the 2 in `ORDER BY 2` stands for, counted from 0. */
@@ -44,7 +44,12 @@ export function resolveGroupBy(
 ): Grouping {
   const derivedIds = idsOf(derived);
   const isDerived = (expression: Expression): boolean => referencesOf(expression).some(({ id }) => derivedIds.has(id));
-  if (groupBy === 'all') return { keys: selected.filter((expression) => !isDerived(expression)) };
+  if (groupBy === 'all') {
+    const keys = selected.filter((expression) => !isDerived(expression));
+    const loose = referencesOf(...selected).find(({ id }) => !derivedIds.has(id));
+    if (keys.length > 0 || !loose) return { keys };
+    throw queryError('UNRESOLVED_ALL_IN_GROUP_BY', `GROUP BY ALL finds no key; select ${loose.text} on its own too.`);
+  }
 
   const keys: Expression[] = [];
   const positions = new Map<ExpressionNode, number>();
@@ -95,7 +100,8 @@ export function group(
 
   const outputs = new Map(keys.map((key, at) => [expressionKey(key), keyBindings[at]!.output]));
   const ungrouped = idsOf(input.columns.map(({ expression }) => expression));
-  const replace = (node: Expression): Expression | undefined => {
+  const missing = keys.length > 0 ? 'MISSING_AGGREGATION' : 'MISSING_GROUP_BY';
+  const replace = (node: Expression, errorClass: string): Expression | undefined => {
     // A constant key must not capture the constants that a call keeps its settings in.
     const output = node.kind === 'literal' ? undefined : outputs.get(expressionKey(node));
     if (output) return { ...output, text: node.text };
@@ -104,13 +110,17 @@ export function group(
       'query',
       `${node.text} is neither aggregated nor in GROUP BY; add it there, or wrap it in an aggregate such as first().`,
       {
-        errorClass: keys.length > 0 ? 'MISSING_AGGREGATION' : 'MISSING_GROUP_BY',
+        errorClass,
         span: spans.get(node),
         subject: node.text,
       },
     );
   };
-  return { plan, lift: (expression) => outputs.get(expressionKey(expression)) ?? rewrite(expression, replace) };
+  return {
+    plan,
+    lift: (expression, errorClass = missing) =>
+      outputs.get(expressionKey(expression)) ?? rewrite(expression, (node) => replace(node, errorClass)),
+  };
 }
 
 /** Repeats each row once for each set, with nulls for the keys that the set lacks. The grouping id is the last key. */

@@ -9,19 +9,19 @@ import { compileExpression, constantValue, newFrame } from '../expressions/evalu
 import type { Expression } from '../expressions/expression';
 import { referencesOf } from '../expressions/traverse';
 import { hasSubquery } from '../plan/walk';
-import type { RelationOf } from '../syntax/ast';
+import type { ExpressionNode, RelationOf } from '../syntax/ast';
 import { castTo } from '../types/cast';
 import { coerceTo, widerType } from '../types/coerce';
 import type { CallNode } from './calls';
-import { resolve, resolveList } from './expressions';
-import type { Environment, Relation, Scope } from './scope';
+import { resolveList } from './expressions';
+import { type Environment, type Relation, sameName, type Scope } from './scope';
 import { scanOf } from './tables';
 
 const RANGE_BATCH_ROWS = 65_536n;
 
 export function analyzeValues(node: RelationOf<'values'>, environment: Environment): Relation {
   const scope: Scope = { environment, clause: 'VALUES', columns: [] };
-  const rows = node.rows.map((row) => (row.kind === 'tuple' ? resolveList(row.items, scope) : [resolve(row, scope)]));
+  const rows = node.rows.map((row) => resolveList(cellsOf(row), scope));
   const first = rows[0]!;
   rows.forEach((row, at) => {
     const { span } = node.rows[at]!;
@@ -35,10 +35,10 @@ export function analyzeValues(node: RelationOf<'values'>, environment: Environme
     if (row.some(hasSubquery) || referencesOf(...row).length > 0)
       throw unsupported('A column or subquery in VALUES', span);
   });
-  const schema = first.map((head, at) => {
+  const schema = first.map((_, at) => {
     const cells = rows.map((row) => row[at]!);
     return field(
-      head.ownName ?? `col${at + 1}`,
+      `col${at + 1}`,
       columnType(cells, at),
       cells.some(({ nullable }) => nullable),
     );
@@ -46,10 +46,12 @@ export function analyzeValues(node: RelationOf<'values'>, environment: Environme
   const values = rows.map((row) =>
     row.map((cell, at) => compileExpression(castTo(cell, schema[at]!.type), [])(newFrame())),
   );
-  // The scan finds columns by name, and these names may repeat.
-  const numbered = schema.map((column, at) => ({ ...column, name: `col${at + 1}` }));
-  const { plan, columns } = scanOf('values', memoryDataset('VALUES', tableOf(numbered, values)));
-  return { plan, columns: columns.map(({ expression }, at) => ({ name: schema[at]!.name, expression })) };
+  return scanOf('values', memoryDataset('VALUES', tableOf(schema, values)));
+}
+
+function cellsOf(row: ExpressionNode): readonly ExpressionNode[] {
+  if (row.kind === 'tuple') return row.items;
+  return row.kind === 'call' && sameName(row.name.text, 'struct') ? row.args : [row];
 }
 
 function columnType(cells: readonly Expression[], at: number): DataType {

@@ -10,6 +10,9 @@ import { resolveCall } from './calls';
 import { at, unknownName } from './errors';
 import { type Correlation, type Named, sameName, type Scope } from './scope';
 
+/** How Spark spells the use of an alias from the same select list. */
+export const LATERAL_ALIAS = 'lateralAliasReference';
+
 interface Found {
   readonly named: Named;
   readonly expression: Expression;
@@ -17,7 +20,11 @@ interface Found {
   readonly length: number;
 }
 
-function findAmong(candidates: readonly Named[] | undefined, parts: readonly Name[]): Found | undefined {
+function findAmong(
+  candidates: readonly Named[] | undefined,
+  parts: readonly Name[],
+  errorClass = 'AMBIGUOUS_REFERENCE',
+): Found | undefined {
   const [first, second] = parts as [Name, Name?];
   const qualified = second
     ? candidates?.filter(({ name, qualifier }) => sameName(second.text, name) && sameName(first.text, qualifier))
@@ -30,7 +37,7 @@ function findAmong(candidates: readonly Named[] | undefined, parts: readonly Nam
   if (matches.some((other) => other !== named && expressionKey(other.expression) !== expressionKey(named.expression))) {
     const choices = matches.map(({ qualifier, name }) => (qualifier ? `${qualifier}.${name}` : name));
     const advice = new Set(choices).size > 1 ? `write ${choices.join(' or ')}` : 'give them different names';
-    throw queryError('AMBIGUOUS_REFERENCE', `More than one column is named ${backticked(text)}; ${advice}.`, span);
+    throw queryError(errorClass, `More than one column is named ${backticked(text)}; ${advice}.`, span);
   }
   return { named, length, expression: { ...named.expression, text, ownName: text } };
 }
@@ -50,9 +57,13 @@ function findHere(parts: readonly Name[], scope: Scope): Found | undefined {
       parts,
     );
   if (column) return column;
-  const alias = findAmong(scope.aliases, parts);
+  const alias = findAmong(
+    scope.aliases,
+    parts,
+    scope.clause === 'SELECT' ? 'AMBIGUOUS_LATERAL_COLUMN_ALIAS' : undefined,
+  );
   if (!alias || scope.clause !== 'SELECT') return alias;
-  return { ...alias, expression: { ...alias.expression, text: `lateralAliasReference(${alias.expression.text})` } };
+  return { ...alias, expression: { ...alias.expression, text: `${LATERAL_ALIAS}(${alias.expression.text})` } };
 }
 
 function find(parts: readonly Name[], scope: Scope): Found | undefined {

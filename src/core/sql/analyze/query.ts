@@ -23,8 +23,8 @@ export function analyzeQuery(query: Query, outside: Environment): Relation {
   const environment = withCtes(query, outside);
   const { plan, columns } = analyzeOrdered(query, environment);
   if (!query.limit && !query.offset) return { plan, columns };
-  const count = query.limit && rowCount(query.limit, 'LIMIT', environment);
-  const offset = query.offset ? rowCount(query.offset, 'OFFSET', environment) : 0;
+  const count = query.limit && rowCount(query.limit, 'LIMIT', columns, environment);
+  const offset = query.offset ? rowCount(query.offset, 'OFFSET', columns, environment) : 0;
   return { plan: { kind: 'limit', input: plan, count, offset }, columns };
 }
 
@@ -57,8 +57,13 @@ function withCtes(query: Query, outside: Environment): Environment {
   }, outside);
 }
 
-function rowCount(node: ExpressionNode, clause: string, environment: Environment): number {
-  const count = resolve(node, { environment, clause: 'LIMIT', columns: [] });
+function rowCount(
+  node: ExpressionNode,
+  clause: string,
+  columns: Relation['columns'],
+  environment: Environment,
+): number {
+  const count = resolve(node, { environment, clause: 'LIMIT', columns });
   const value = count.type.kind === 'integer' ? constantValue(count) : undefined;
   if (typeof value === 'number' && value >= 0) return value;
   throw queryError('INVALID_LIMIT_LIKE_EXPRESSION', `${clause} takes a constant INT that is 0 or more.`, node.span);

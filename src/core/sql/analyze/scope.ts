@@ -28,7 +28,8 @@ export interface Relation {
 
 export type TableDefinition =
   | { readonly kind: 'dataset'; readonly name: string; readonly dataset: Dataset; readonly definition?: Span }
-  | { readonly kind: 'view'; readonly view: NamedQuery }
+  /** `tablesThen` are the tables at the time when it was created. */
+  | { readonly kind: 'view'; readonly view: NamedQuery; readonly tablesThen?: Analysis['tables'] }
   | { readonly kind: 'cte'; readonly view: NamedQuery; readonly environment: Environment };
 
 /** Lets an editor see what the analyzer sees. A view's or CTE's nodes are reported at each use. */

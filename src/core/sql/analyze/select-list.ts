@@ -4,6 +4,7 @@ import { isVolatile } from '../expressions/traverse';
 import { newReference } from '../plan/reference';
 import { hasSubquery } from '../plan/walk';
 import type { ExpressionNode } from '../syntax/ast';
+import { parameterIds } from './correlation';
 import { resolve } from './expressions';
 import { type Generator, isGeneratorCall, resolveGenerator } from './generators';
 import type { Column, Named, Scope } from './scope';
@@ -29,7 +30,8 @@ export function resolveSelectList(
   const generators: Generator[] = [];
   const add = (named: Named, isAliased: boolean): void => {
     const { expression, name } = named;
-    const output = expression.kind === 'reference' ? expression : newReference(name, expression);
+    const isColumn = expression.kind === 'reference' && !parameterIds(scope.environment).has(expression.id);
+    const output = isColumn ? expression : newReference(name, expression);
     items.push({ ...named, output, isAliased });
   };
   for (const node of nodes) {

@@ -10,8 +10,10 @@ import {
   type SortKey,
   type WindowCall,
 } from '../plan/plan';
+import { newReference } from '../plan/reference';
 import { idsOf, mapExpressions, visibleColumns } from '../plan/walk';
 import type { Select, SortItem } from '../syntax/ast';
+import { refuseCorrelatedValues, refuseOuterColumns } from './correlation';
 import { at } from './errors';
 import { resolve, resolveCondition, sortKey } from './expressions';
 import { distinct, group, type Grouped, ordinalOf, resolveGroupBy } from './grouping';
@@ -28,6 +30,9 @@ import {
 } from './scope';
 import { aliasesOf, resolveSelectList, type SelectItem } from './select-list';
 import { oneRow } from './tables';
+
+/** To Spark, HAVING and ORDER BY do not even see a column that is not grouped. */
+const UNSEEN = 'UNRESOLVED_COLUMN';
 
 /** ORDER BY is analyzed with its SELECT, since it may use the input's columns and add aggregates. */
 export function analyzeSelect(select: Select, orderBy: readonly SortItem[], environment: Environment): Relation {
@@ -56,22 +61,52 @@ export function analyzeSelect(select: Select, orderBy: readonly SortItem[], envi
   const having =
     select.having && resolveCondition(select.having, { ...groups, clause: 'HAVING', leadingAliases, aliases });
   const qualify = select.qualify && resolveCondition(select.qualify, { ...windowed, clause: 'QUALIFY', aliases });
+  if (qualify && windows.length === 0) {
+    throw queryError(
+      'QUALIFY_REQUIRES_WINDOW_FUNCTION',
+      'QUALIFY filters by a window function, and there is none.',
+      select.qualify.span,
+    );
+  }
   const isGrouped = grouping !== undefined || having !== undefined || aggregates.length > 0;
   const outputs = items.map((item): Named => ({ ...item, expression: item.output }));
-  const sortScope: Scope = { ...windowed, clause: 'ORDER BY', aliases, aggregates: isGrouped ? aggregates : undefined };
-  const sortKeys = resolveOrderBy(orderBy, outputs, { ...sortScope, leadingAliases: outputs });
+  const sortScope: Scope = {
+    ...groups,
+    clause: 'ORDER BY',
+    aliases,
+    aggregates: isGrouped && !select.isDistinct ? aggregates : undefined,
+  };
+  const sortKeys = resolveOrderBy(orderBy, outputs, {
+    ...sortScope,
+    leadingAliases: outputs,
+    columns: select.isDistinct ? leftByDistinct(rows.columns, items) : rows.columns,
+  });
+
+  at(select.span, () => {
+    const sortValues = sortKeys.map(({ expression }) => expression);
+    refuseOuterColumns(sortValues, 'ORDER BY', environment);
+    refuseCorrelatedValues(sortValues, 'ORDER BY');
+    if (!isGrouped) return;
+    const keys = new Set(grouping?.keys.map((key) => expressionKey(key)));
+    const inputs = aggregates.flatMap(({ aggregate }) => aggregate.args);
+    refuseOuterColumns([...selected, ...(grouping?.keys ?? []), ...inputs], 'an aggregation', environment);
+    const ungrouped = selected.filter((item) => !keys.has(expressionKey(item)));
+    refuseCorrelatedValues(ungrouped, 'a grouped SELECT', 'SCALAR_SUBQUERY_IS_IN_GROUP_BY_OR_AGGREGATE_FUNCTION');
+  });
 
   const { plan: grouped, lift }: Grouped = isGrouped
     ? at(select.span, () => group(input, grouping ?? { keys: [] }, aggregates, groupings, environment.books.spans))
     : { plan: input.plan, lift: (same) => same };
-  let plan = having ? filtered(grouped, [lift(having)]) : grouped;
-  if (windows.length > 0) plan = mapExpressions({ kind: 'window', input: plan, calls: windows }, lift);
+  // A fault in the select list is told before one in HAVING.
+  selected.forEach((item) => lift(item));
+  let plan = having ? filtered(grouped, [lift(having, UNSEEN)]) : grouped;
+  if (windows.length > 0) plan = mapExpressions({ kind: 'window', input: plan, calls: windows }, (part) => lift(part));
   if (qualify) plan = filtered(plan, [lift(qualify)]);
   plan = generators.reduce((below, generator) => generator.applyTo(below, lift), plan);
   const projected = project(plan, items, lift);
-  const keys = sortKeys.map((key) => ({ ...key, expression: lift(key.expression) }));
+  const keys = sortKeys.map((key) => ({ ...key, expression: lift(key.expression, UNSEEN) }));
   if (!select.isDistinct) return { ...projected, plan: sorted(projected.plan, keys) };
-  return at(select.span, () => sortDistinct(projected, selected.map(lift), keys, orderBy));
+  return at(select.span, () => sortDistinct(projected, keys, orderBy));
 }
 
 function analyzeInput({ from, where }: Select, environment: Environment): Relation {
@@ -104,7 +139,7 @@ function project(input: Plan, items: readonly SelectItem[], lift: Grouped['lift'
   const bindings: Binding[] = [];
   const columns = items.map(({ name, qualifier, definition, origin, output, expression: original }): Column => {
     const expression = lift(original);
-    const isColumn = original.kind === 'reference' && expression.kind === 'reference';
+    const isColumn = original.kind === 'reference' && original.id === output.id && expression.kind === 'reference';
     if (!isColumn) bindings.push({ output, expression });
     const reference = isColumn ? expression : { ...output, nullable: expression.nullable };
     return { name, qualifier, definition, origin, expression: { ...reference, text: name } };
@@ -112,23 +147,25 @@ function project(input: Plan, items: readonly SelectItem[], lift: Grouped['lift'
   return { plan: compute(input, bindings), columns };
 }
 
+/** A column that is not selected under its own name stands for nothing after DISTINCT. */
+function leftByDistinct(columns: readonly Column[], items: readonly SelectItem[]): Column[] {
+  return columns.map((column) => {
+    const isKept = items.some(({ name, output }) => output.id === column.expression.id && sameName(name, column.name));
+    return isKept ? column : { ...column, expression: newReference(column.name, column.expression) };
+  });
+}
+
 /** After DISTINCT only the selected values are left to sort by. */
-function sortDistinct(
-  projected: Relation,
-  selected: readonly Expression[],
-  keys: readonly SortKey[],
-  orderBy: readonly SortItem[],
-): Relation {
+function sortDistinct(projected: Relation, keys: readonly SortKey[], orderBy: readonly SortItem[]): Relation {
   const { plan, columns } = distinct(projected);
   const outputs = new Map<string, Expression>();
   columns.forEach(({ expression: output }, index) => {
     outputs.set(expressionKey(projected.columns[index]!.expression), output);
-    if (selected[index]!.kind !== 'literal') outputs.set(expressionKey(selected[index]!), output);
   });
-  const lost = idsOf(visibleColumns(projected.plan));
+  const kept = idsOf(visibleColumns(plan));
   const distinctKeys = keys.map((key, index) => {
     const expression = rewrite(key.expression, (node) => outputs.get(expressionKey(node)));
-    const missing = referencesOf(expression).find(({ id }) => lost.has(id));
+    const missing = referencesOf(expression).find(({ id }) => !kept.has(id));
     if (!missing) return { ...key, expression };
     const message = `With DISTINCT, ORDER BY can use only the selected columns, and ${missing.text} is not one.`;
     throw queryError('UNRESOLVED_COLUMN', message, orderBy[index]?.expression.span);

@@ -1,5 +1,5 @@
 import { queryError } from '../../errors';
-import { sqlName } from '../../schema/type-names';
+import { sameType, sqlName } from '../../schema/type-names';
 import { type DataType, INTEGER } from '../../schema/types';
 import { normalized } from '../functions/aggregate/distinct';
 import { compute, type Projection } from '../plan/plan';
@@ -21,9 +21,12 @@ export function analyzeSetOperation(node: SetOperation, environment: Environment
     const message = `${word} has ${left.columns.length} columns on its left and ${right.columns.length} on its right.`;
     throw queryError('NUM_COLUMNS_MISMATCH', message);
   }
+  const isAlike = left.columns.every(({ expression }, at) =>
+    sameType(expression.type, right.columns[at]!.expression.type),
+  );
   const outputs = left.columns.map(({ name, expression: a }, at) => {
     const b = right.columns[at]!.expression;
-    const type = widerType(a.type, b.type);
+    const type = isAlike && operator !== 'union' ? a.type : widerType(a.type, b.type);
     if (!type) {
       const message = `Column ${at + 1} of ${word} is ${sqlName(a.type)} on the left and ${sqlName(b.type)} on the right.`;
       throw queryError('INCOMPATIBLE_COLUMN_TYPE', message);

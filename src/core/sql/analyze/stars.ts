@@ -82,10 +82,10 @@ function withoutFields(struct: Expression, paths: readonly Name[][], star: NodeO
     for (const [name] of inner) requireName(name!, type.fields);
     const kept = type.fields.flatMap(({ name, type: fieldType }, at) => {
       const own = inner.filter(([first]) => sameName(first!.text, name)).map((path) => path.slice(1));
-      return isDropped(own, star) ? [] : [{ name, at, ...trim(fieldType, own) }];
+      return isDropped(own, star) ? [] : [{ name, at, nullable: own.length === 0, ...trim(fieldType, own) }];
     });
     return {
-      type: structOf(kept.map(({ name, type: keptType }) => ({ name, type: keptType, nullable: true }))),
+      type: structOf(kept.map(({ name, type: keptType, nullable }) => ({ name, type: keptType, nullable }))),
       // Spark builds the struct anew, so a null one becomes a struct of nulls.
       apply: (value) => kept.map(({ at, apply }) => apply(value === null ? null : (value as Row)[at]!)),
     };

@@ -9,6 +9,7 @@ import type { NamedQuery, RelationOf, TableAlias } from '../syntax/ast';
 import { unknownName } from './errors';
 import { analyzeQuery } from './query';
 import { type Environment, type Relation, shownColumns, type TableDefinition, tableName } from './scope';
+import { analyzeView } from './views';
 
 export function scanOf(name: string, dataset: Dataset): Relation {
   const columns = dataset.info.schema.map((field) => ({ output: newReference(field.name, field), path: [field.name] }));
@@ -76,19 +77,10 @@ function lookUp(node: RelationOf<'table'>, { analysis, ctes }: Environment): Tab
 
 function expand(table: TableDefinition, { span }: RelationOf<'table'>, environment: Environment): Relation {
   const name = tableName(table);
-  const { books, views } = environment;
+  const { books } = environment;
   if (table.kind === 'dataset')
     return withAlias(scanOf(name, table.dataset), { name: { text: name, span }, columns: [] });
-  if (table.kind === 'view') {
-    if (views.includes(name.toLowerCase()))
-      throw queryError('RECURSIVE_VIEW', `The view ${backticked(name)} uses itself.`, span);
-    return analyzeNamedQuery(table.view, {
-      ...environment,
-      ctes: new Map(),
-      views: [...views, name.toLowerCase()],
-      outer: undefined,
-    });
-  }
+  if (table.kind === 'view') return analyzeView(table, span, environment);
   const volatileBefore = books.volatileCalls;
   const relation = analyzeNamedQuery(table.view, { ...table.environment, books });
   // Spark gives every use the same random values; we would draw them again.

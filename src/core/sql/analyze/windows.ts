@@ -11,17 +11,21 @@ import { idsOf } from '../plan/walk';
 import type { Name, NamedWindow, WindowSpec } from '../syntax/ast';
 import { bindAggregate } from './aggregates';
 import { type CallNode, callSite, refuseModifiers, resolveArguments } from './calls';
+import { refuseOuterColumns } from './correlation';
 import { unknownName } from './errors';
 import { resolve, resolveCondition, sortKey } from './expressions';
+import { LATERAL_ALIAS } from './names';
 import { sameName, type Scope } from './scope';
 import { resolveFrame, RUNNING_ROWS } from './window-frames';
 
 export function resolveWindow(node: CallNode, definition: FunctionDefinition, scope: Scope): Expression {
   const { windows } = scope;
   if (!windows) {
-    const advice = scope.clause === 'WHERE' || scope.clause === 'HAVING' ? '; use QUALIFY or a subquery' : '';
-    const message = `A window function cannot stand in ${scope.clause}${advice}.`;
-    throw queryError(scope.clause === 'FILTER' ? 'INVALID_AGGREGATE_FILTER' : 'UNSUPPORTED_EXPR_FOR_OPERATOR', message);
+    const isCondition = scope.clause === 'WHERE' || scope.clause === 'HAVING';
+    const advice = isCondition ? 'use QUALIFY or a subquery' : 'give it an alias in a select list, and use that';
+    const elsewhere = scope.clause === 'FILTER' ? 'INVALID_AGGREGATE_FILTER' : 'UNSUPPORTED_EXPR_FOR_OPERATOR';
+    const message = `A window function cannot stand in ${scope.clause}; ${advice}.`;
+    throw queryError(isCondition ? 'WINDOW_FUNCTION_NOT_ALLOWED_IN_CLAUSE' : elsewhere, message);
   }
   const inner: Scope = { ...scope, leadingAliases: undefined };
   const spec = lookUp(node.over!, scope.namedWindows);
@@ -41,6 +45,11 @@ export function resolveWindow(node: CallNode, definition: FunctionDefinition, sc
       "A window function cannot use another's result; compute that in a subquery first.",
     );
   }
+  if (inputs.some(({ text }) => text.includes(`${LATERAL_ALIAS}(`))) {
+    const message = 'A window cannot use an alias from the same select list; repeat its expression.';
+    throw queryError('UNSUPPORTED_FEATURE', message);
+  }
+  refuseOuterColumns(inputs, 'a window', scope.environment);
   if (definition.kind === 'window' && orderBy.length === 0) {
     throw queryError('WINDOW_FUNCTION_FRAME_NOT_ORDERED', `${node.name.text} needs an ORDER BY in its window.`);
   }

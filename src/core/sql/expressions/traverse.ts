@@ -2,6 +2,8 @@ import { sqlName } from '../../schema/type-names';
 import { hashKey } from '../../values/order';
 import type { Expression, Reference } from './expression';
 
+const COMMUTATIVE = new Set(['+', '*', '=', '<=>', '&', '|', '^']);
+
 export function childrenOf(expression: Expression): readonly Expression[] {
   if (expression.kind === 'call') return expression.args;
   return expression.kind === 'lambda' ? [expression.body] : [];
@@ -53,6 +55,7 @@ export function expressionKey(expression: Expression, variables: readonly number
       return `->${expressionKey(expression.body, [...variables, ...expression.parameters.map(({ id }) => id)])}`;
     case 'call': {
       const args = expression.args.map((arg) => expressionKey(arg, variables));
+      if (COMMUTATIVE.has(expression.name)) args.sort();
       return `${expression.name}(${args.join(',')}):${sqlName(expression.type)}`;
     }
   }

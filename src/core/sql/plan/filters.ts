@@ -1,6 +1,6 @@
 import type { Expression } from '../expressions/expression';
 import { isVolatile, referencesOf } from '../expressions/traverse';
-import { filtered, type Join, type Plan } from './plan';
+import { type Filter, filtered, type Join, type Plan } from './plan';
 import { conjunctsOf, expressionsOf, idsOf, mapSteps, outputsOf, visibleColumns } from './walk';
 
 /** Moves each condition as near to the tables as it may go. Conditions keep their order, since one may guard the next. */
@@ -18,6 +18,11 @@ export function readsOnly(expression: Expression, plan: Plan): boolean {
   return references.length > 0 && references.every(({ id }) => visible.has(id));
 }
 
+/** Whether the filter uses a value of a query around its own. */
+export function isCorrelated({ condition, input }: Filter): boolean {
+  return referencesOf(condition).length > 0 && !readsOnly(condition, input);
+}
+
 function applyCondition(plan: Plan, condition: Expression): Plan {
   return (isVolatile(condition) ? undefined : pushInto(plan, condition)) ?? filtered(plan, [condition]);
 }
@@ -32,6 +37,9 @@ function pushInto(plan: Plan, condition: Expression): Plan | undefined {
         return undefined;
       return { ...plan, input: applyCondition(plan.input, condition) };
     }
+    case 'filter':
+      if (!isCorrelated(plan) || !readsOnly(condition, plan)) return undefined;
+      return { ...plan, input: applyCondition(plan.input, condition) };
     case 'join':
       if (plan.type === 'inner') return addJoinCondition(plan, condition);
       if (plan.type === 'full') return undefined;

@@ -62,7 +62,7 @@ export class ScriptScope {
       const message = `${backticked(name.text)} has two columns named ${backticked(repeated)}; give one an alias.`;
       throw queryError('COLUMN_ALREADY_EXISTS', message, name.span);
     }
-    this.tables.set(name.text.toLowerCase(), { kind: 'view', view });
+    this.tables.set(name.text.toLowerCase(), { kind: 'view', view, tablesThen: new Map(this.tables) });
     // This finds a view that now uses itself.
     await retryIfRevised(() =>
       Compiled.of(selectAll({ kind: 'table', parts: [name], span: name.span }), analysis, context),

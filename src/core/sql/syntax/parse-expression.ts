@@ -52,7 +52,9 @@ export function parseExpression(cursor: Cursor): ExpressionNode {
 export function parseNamedExpression(cursor: Cursor): ExpressionNode {
   const operand = parseExpression(cursor);
   const hasAs = cursor.accept('as');
-  if (!hasAs && !(cursor.atName() && !CLAUSE_WORDS.has(cursor.keyword()) && !cursor.at('for'))) return operand;
+  const endsItem = [',', 'from'].includes(cursor.keyword(1)) || cursor.peek(1).kind === 'end';
+  const startsClause = cursor.at('for') || cursor.at('from') || (CLAUSE_WORDS.has(cursor.keyword()) && !endsItem);
+  if (!hasAs && (!cursor.atName() || startsClause)) return operand;
   const names = cursor.at('(') ? cursor.bracketedList(() => cursor.name()) : [cursor.name('an alias')];
   return located(cursor, operand.span, { kind: 'alias', operand, names });
 }

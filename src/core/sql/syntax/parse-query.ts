@@ -1,4 +1,4 @@
-import { type Span, unsupported } from '../../errors';
+import { queryError, type Span, unsupported } from '../../errors';
 import type { ExpressionNode, NamedQuery, NamedWindow, Query, QueryBody, RelationNode, Select, SortItem } from './ast';
 import type { Cursor } from './cursor';
 import { parseWindow } from './parse-call';
@@ -75,7 +75,12 @@ function parseSelect(cursor: Cursor, first: Span, leadingFrom?: RelationNode): S
   cursor.expect('select');
   const isDistinct =
     ![',', '.', 'from'].includes(cursor.keyword(1)) && cursor.acceptOneOf('distinct', 'all') === 'distinct';
-  const items = cursor.list(() => parseNamedExpression(cursor));
+  const items = cursor.list(() => {
+    if (cursor.keyword(-1) === ',' && cursor.at('from') && ![',', '.', 'from'].includes(cursor.keyword(1))) {
+      throw queryError('TRAILING_COMMA_IN_SELECT', 'Syntax error: a comma stands before FROM.', cursor.peek(-1));
+    }
+    return parseNamedExpression(cursor);
+  });
   let from = leadingFrom ?? (cursor.accept('from') ? parseFrom(cursor) : undefined);
   if (cursor.at('lateral', 'view')) from = parseLateralViews(cursor, from ?? oneRow(cursor.peek()));
   const where = clause('where');

@@ -111,7 +111,10 @@ function subquerySql({ args, subquery }: Subquery, lowering: Lowering): string {
   const { plan, columns, parameters, form } = subquery;
   const values = args.map((arg) => expressionSql(arg, lowering));
   parameters.forEach(({ id }, at) => lowering.parameters.set(id, values[at]!));
+  const depth = Number(parameters.length > 0);
+  lowering.correlationDepth += depth;
   const query = indented(renderExactly(lowerPlan(plan, idsOf(columns), lowering), columns, lowering));
+  lowering.correlationDepth -= depth;
   if (form === 'in') return `((${values.slice(parameters.length).join(', ')}) IN ${query})`;
   return form === 'exists' ? `EXISTS ${query}` : query;
 }

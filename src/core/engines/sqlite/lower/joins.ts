@@ -1,7 +1,18 @@
 import type { Join } from '../../../sql/plan/plan';
 import { conditionSql } from './expressions';
 import type { Lowering } from './lowering';
-import { asTable, BARRIER, indented, keptColumns, nested, plain, render, type Select, selectFrom } from './select';
+import {
+  asTable,
+  BARRIER,
+  indented,
+  indexable,
+  keptColumns,
+  nested,
+  plain,
+  render,
+  type Select,
+  selectFrom,
+} from './select';
 import { lowerPlan } from './steps';
 
 /** SQLite joins 64 tables at most, and its planner slows down well before. */
@@ -20,7 +31,10 @@ export function lowerJoin(join: Join, needed: ReadonlySet<number>, lowering: Low
     : plain(first, needed, lowering);
   const right = asTable(second, needed, lowering);
   if (join.type === 'semi' || join.type === 'anti') {
-    return { ...left, where: [...left.where, `${join.type === 'anti' ? 'NOT ' : ''}${hasMatch(right.from, on)}`] };
+    return {
+      ...left,
+      where: [...left.where, `${join.type === 'anti' ? 'NOT ' : ''}${hasMatch(indexable(right.from), on)}`],
+    };
   }
   return {
     from: `${left.from}\n${join.type === 'inner' ? 'JOIN' : 'LEFT JOIN'} ${right.from} ON ${on}`,

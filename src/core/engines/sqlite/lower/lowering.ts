@@ -13,6 +13,8 @@ export class Lowering {
   readonly doubles: number[] = [];
   /** The SQL for the values that subqueries take from the queries around them, by id. */
   readonly parameters = new Map<number, string>();
+  /** How many correlated subqueries are around what is being lowered. */
+  correlationDepth = 0;
   private readonly names = new Map<number, string>();
   private readonly stemCounts = new Map<string, number>();
 

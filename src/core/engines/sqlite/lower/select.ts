@@ -43,6 +43,11 @@ export function indented(sql: string): string {
   return sql.includes('\n') ? `(\n  ${sql.replaceAll('\n', '\n  ')}\n)` : `(${sql})`;
 }
 
+/** For a table that is searched once for each outer row. SQLite then indexes a subquery, but never a table. */
+export function indexable(table: string): string {
+  return table.startsWith('(') ? table : `(SELECT * FROM ${table} ${BARRIER})`;
+}
+
 export function keptColumns({ terms }: Select, needed: ReadonlySet<number>): Reference[] {
   return [...terms.values()].map(({ reference }) => reference).filter(({ id }) => needed.has(id));
 }

@@ -17,6 +17,7 @@ import {
   BARRIER,
   hasLateClause,
   indented,
+  indexable,
   nested,
   plain,
   renderExactly,
@@ -65,7 +66,8 @@ export function lowerPlan(plan: Plan, needed: ReadonlySet<number>, lowering: Low
 }
 
 function fed(feed: Feed, lowering: Lowering): Select {
-  return selectFrom(lowering.addTable(feed), feed.outputs);
+  const table = lowering.addTable(feed);
+  return selectFrom(lowering.correlationDepth > 0 ? indexable(table) : table, feed.outputs);
 }
 
 function withBindings(

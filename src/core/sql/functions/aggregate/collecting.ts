@@ -7,9 +7,10 @@ import type { Expression } from '../../expressions/expression';
 import { expressionKey } from '../../expressions/traverse';
 import { rowComparator, sortKeyText } from '../../plan/sort-keys';
 import { coerceTo, typeMismatch, wrongArgument } from '../../types/coerce';
-import type { AggregateFunction, BoundAggregate, CallSite } from '../definition';
+import type { Accumulator, AggregateFunction, BoundAggregate, CallSite } from '../definition';
 import { aggregate, over } from './declare';
 import { distinctly } from './distinct';
+import { inSetOrder } from './set-order';
 
 export function collectList(value: Expression): BoundAggregate {
   return {
@@ -81,7 +82,12 @@ export const COLLECTING_AGGREGATES: readonly AggregateFunction[] = [
     bind([value]) {
       if (containsType(value!.type, ({ kind }) => kind === 'map'))
         throw wrongArgument(value!, 'values without maps', 'collect_set');
-      return { ...distinctly(collectList(value!)), text: undefined };
+      const list = distinctly(collectList(value!));
+      const create = (): Accumulator => {
+        const inner = list.create();
+        return { add: (args) => inner.add(args), result: () => inSetOrder(inner.result() as Row, value!.type) };
+      };
+      return { ...list, name: 'collect_set', text: undefined, create };
     },
   }),
   aggregate({

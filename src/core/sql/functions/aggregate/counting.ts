@@ -4,6 +4,7 @@ import type { Expression } from '../../expressions/expression';
 import { coerceTo, coerceToNumeric, requireType } from '../../types/coerce';
 import type { AggregateFunction, BoundAggregate, FunctionDefinition } from '../definition';
 import { aggregate, folding, over } from './declare';
+import { APPROX_COUNT_DISTINCT } from './hyperloglog';
 
 function counting(name: string, args: readonly Expression[], counts: (args: Row) => boolean): BoundAggregate {
   return {
@@ -78,6 +79,7 @@ export const COUNTING_AGGREGATES: readonly FunctionDefinition[] = [
     example: over('(1, 2), (2, NULL)', 'regr_count(y, x)', '1'),
     bind: (args) => count(args.map((arg) => coerceToNumeric(arg, 'regr_count'))),
   }),
+  APPROX_COUNT_DISTINCT,
   logical('bool_and', ['every'], true),
   logical('bool_or', ['any', 'some'], false),
   bitwise('AND', '2', (a, b) => a & b),

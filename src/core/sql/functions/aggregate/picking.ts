@@ -90,7 +90,7 @@ function end(name: string, aliases: string[], isFirst: boolean, description: str
           result: () => found ?? null,
         };
       });
-      return { ...bound, text: callText(site.name, [value!]) };
+      return { ...bound, text: callText(site.ignoresNulls === undefined ? site.name : name, [value!]) };
     },
   });
 }

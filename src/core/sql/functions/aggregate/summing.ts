@@ -63,7 +63,10 @@ function sum(argument: Expression): BoundAggregate {
       'sum',
       value,
       wider,
-      folding(addExact, (total) => checkedDecimal(total.sum, wider)),
+      folding(addExact, (total) => {
+        if ((total.sum < 0n ? -total.sum : total.sum) >= powerOfTen(wider.precision)) throw sumOverflow();
+        return total.sum;
+      }),
     );
   }
   if (type.kind === 'year_month')
