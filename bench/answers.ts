@@ -1,7 +1,14 @@
+import { rowsOf, type Table } from '../src/core/columns/table';
+import { showText } from '../src/core/values/text';
+
 export type Cells = readonly (readonly string[])[];
 
 /** Rows of texts with `NULL` for a null, or what a shell command printed. */
 export type Answer = Cells | string;
+
+export function cellsOf({ schema, batches }: Table): Cells {
+  return rowsOf(batches).map((row) => row.map((value, at) => showText(value, schema[at]!.type)));
+}
 
 /** Sums of doubles differ in their last digits with the order of adding. */
 const TOLERANCE = 1e-9;

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { InvalidArgumentError, Option, program } from 'commander';
 import { ROOT } from '../scripts/project';
 import { Bench } from './bench';
-import { type ResultTable, sectionMarkdown, summaryMarkdown, tidy, writeParts } from './report';
+import { conditions, type ResultTable, sectionMarkdown, tally, tidy, writeParts } from './report';
 import { COLD_SECTIONS } from './sections/cold';
 import { HOST_SECTION } from './sections/host';
 import { LANGUAGE_SECTION } from './sections/language';
@@ -47,7 +47,7 @@ process.on('SIGINT', () => process.exit(130));
 await bench.build();
 
 const tables: ResultTable[] = [];
-const parts = new Map<string, string>();
+const parts = new Map([['conditions', conditions(options)]]);
 for (const section of SECTIONS) {
   if (!options.sections.includes(section.name) && !(options.scale && section === SCALE_SECTION)) continue;
   console.error(`${section.name}:`);
@@ -58,8 +58,7 @@ for (const section of SECTIONS) {
   parts.set(section.name, sectionMarkdown(section.title, table));
   console.log(await tidy(parts.get(section.name)!, PAGE));
 }
-const summary = summaryMarkdown(tables, options);
-console.log(summary);
+console.log(`${conditions(options)}\n${tally(tables)}`);
 
 if (bench.failures.length > 0) {
   console.error(['', 'These gave no figure, so nothing was written:', ...bench.failures].join('\n'));

@@ -37,14 +37,17 @@ export function sectionMarkdown(title: string, { head, rows }: ResultTable): str
   return [`### ${title}`, '', line(head), line(alignments), ...rows.map((row) => line(row.map(cellText)))].join('\n');
 }
 
-export function summaryMarkdown(tables: readonly ResultTable[], { size, rounds }: Settings): string {
+export function tally(tables: readonly ResultTable[]): string {
   const verdicts = tables.flatMap(({ rows }) => rows.flat()).filter((cell) => typeof cell !== 'string');
+  return `${verdicts.filter(({ isMet }) => isMet).length} of ${verdicts.length} targets are met.`;
+}
+
+export function conditions({ size, rounds }: Settings): string {
   const machine = `${availableParallelism()} cores (${cpus()[0]?.model.trim()}), ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;
   const peers = [...Object.entries(PEER_PACKAGES).map((entry) => entry.join(' ')), `Spark ${SPARK_VERSION}`].join(', ');
   return [
-    `${verdicts.filter(({ isMet }) => isMet).length} of ${verdicts.length} targets are met.`,
     `Times are in seconds, the median of ${rounds}; a ratio is our time over the peer's.`,
-    ...(size === 1 ? [] : [`The data is ${size} times the standard size, which the targets are meant for.`]),
+    ...(size === 1 ? [] : [`The data is ${size} times the size that the targets are meant for.`]),
     `Machine: ${machine}, Node ${process.versions.node}. Peers: ${peers}.`,
   ].join('\n');
 }

@@ -1,12 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { linkSync, mkdirSync, mkdtempSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { rowsOf } from '../../src/core/columns/table';
-import { showText } from '../../src/core/values/text';
 import { loadOutput } from '../../src/node/workers/saved-output';
 import { WorkerClient } from '../../src/node/workers/worker-client';
 import type { Job } from '../../src/protocol/job';
 import type { WorkApi } from '../../src/protocol/work';
+import { cellsOf } from '../answers';
 import type { Lap } from '../race';
 import type { Engine } from '../settings';
 import type { Workload } from '../workloads';
@@ -51,11 +50,11 @@ export class Worker {
     const started = performance.now();
     const { timings } = (await this.client.call('run', { job, outputPath, withText: false })).outcome;
     const seconds = (performance.now() - started) / 1000;
-    const { schema, batches } = (await loadOutput(outputPath))!.results[0]!.table;
+    const { table } = (await loadOutput(outputPath))!.results[0]!;
     const phases = Object.entries(timings.phaseMs).map(([phase, ms]) => `${phase} ${Math.round(ms)}`);
     return {
       seconds,
-      answer: rowsOf(batches).map((row) => row.map((value, at) => showText(value, schema[at]!.type))),
+      answer: cellsOf(table),
       detail: `(${phases.join(', ')} ms; ${Math.round(timings.bytesRead / 1e6)} MB from disk)`,
     };
   }

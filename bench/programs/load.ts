@@ -1,9 +1,9 @@
 // Usage: load.mjs DIST FILE. Times the reading and loading of a query's columns, with nothing computed in the scan.
 import { createSqliteEngine } from '../../src/core/engines/sqlite/engine';
-import { cellTexts } from '../../src/core/operations/report';
 import { openDataset } from '../../src/core/read/open';
 import { RunContext } from '../../src/core/run-context';
 import { nodeHost } from '../../src/node/host';
+import { cellsOf } from '../answers';
 import { serve } from './serve';
 
 const [dist, path] = process.argv.slice(2) as [string, string];
@@ -17,7 +17,7 @@ await serve(async ({ check }) => {
   const { read, load } = context.timings().phaseMs;
   return {
     seconds: (read + load) / 1000,
-    answer: cellTexts(output!.table),
+    answer: cellsOf(output!.table),
     detail: `read ${read | 0} load ${load | 0} ms`,
   };
 });
