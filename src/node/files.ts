@@ -1,4 +1,4 @@
-import { type FileHandle, mkdir, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
+import { chmod, type FileHandle, mkdir, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { FiresteelError } from '../core/errors';
 import type { FileStat, FileSystem, InputFile, OutputFile } from '../core/host';
@@ -79,13 +79,21 @@ async function createOutput(path: string): Promise<OutputFile> {
   };
 }
 
+/** A file that takes another's place takes its permissions too, so that a private one stays private. */
+async function replace(from: string, to: string): Promise<void> {
+  const earlier = await stat(to).catch(() => undefined);
+  // Some file systems have no permissions to set.
+  if (earlier?.isFile()) await chmod(from, earlier.mode).catch(() => {});
+  await rename(from, to);
+}
+
 export const nodeFiles: FileSystem = {
   stat: statOf,
   list: async (directory) => (await explained('list', directory, readdir(directory))).sort(),
   open: openInput,
   create: createOutput,
   makeDirectory: async (path) => void (await explained('create', path, mkdir(path, { recursive: true }))),
-  rename: (from, to) => explained('write', to, rename(from, to)),
+  rename: (from, to) => explained('write', to, replace(from, to)),
   remove: (path) => explained('remove', path, rm(path, { recursive: true, force: true })),
   realPath: (path) => explained('read', path, realpath(path)),
   resolve: (base, path) => resolve(base, path),
