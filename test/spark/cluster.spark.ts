@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { after } from 'node:test';
 import { LoopbackCluster } from '../../scripts/spark/cluster';
+import { describeEditor } from './cluster/editor';
 import { describeFaults } from './cluster/faults';
 import { describeOperations } from './cluster/operations';
 import { describeProtocol } from './cluster/protocol';
@@ -26,4 +27,5 @@ describeOperations(server);
 describeReading(server);
 describeUploads(server);
 describeShell(server, spark);
+describeEditor(server, spark);
 describeFaults(server, spark);
