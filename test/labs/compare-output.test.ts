@@ -70,7 +70,7 @@ Number of lines per code for the file "my log.tsv"
 Total bytes per code for the file my log.tsv
 ${show('response|sum(bytes)', ' 404| 1', ' 200|4000000004', ' 302| 7')}
 Top host in the file my log.tsv by number of entries
-Host: ::1
+Host: b.com
 Number of entries: 2
 Comparison of the number of lines per code before and after 20 on file my log.tsv
 Code,Count before,Count after
@@ -114,6 +114,10 @@ it('does not take a wrong value for rounding, or a wrong row for a tie', async (
   ]) {
     assert.match(await verdict(output!, operation, file), /^differs/, output);
   }
+});
+
+it('reads a host that holds colons', async () => {
+  assert.equal(await verdict('Host: ::1\nNumber of entries: 2', 'top-host', 'my log.tsv'), 'agrees');
 });
 
 it('explains the known differences', async () => {

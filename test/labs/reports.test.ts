@@ -43,7 +43,7 @@ it('Run All goes on after a failure', async () => {
     'avg-bytes-by-code agree',
   ]);
   assert.equal(result.hasFailures, true);
-  assert.match(messagesOf(result).join(), /sum-bytes-by-code failed on the engine 'sql': .*overflow/i);
+  assert.match(messagesOf(result).join(), /sum-bytes-by-code failed on the engine 'sql': .*too large/);
 });
 
 it('Run All tells where the engines differ', async () => {

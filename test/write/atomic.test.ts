@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { FiresteelError } from '../../src/core/errors';
 import type { Host } from '../../src/core/host';
 import { OUTPUT_FORMATS } from '../../src/core/session/api';
+import { removeLeftoversOf } from '../../src/core/session/leftovers';
 import { Session } from '../../src/core/session/session';
 import { examplePath } from '../support/paths';
 import { host, run, runOperation, sourceAt } from '../support/session';
@@ -62,6 +63,21 @@ it('clears what a crash left, and restores a folder that had stepped aside', asy
   ]);
 });
 
+it("removes the drafts of a run that was ended, and no other file's", async () => {
+  const folder = tempFolder({
+    '.tweets.parquet.firesteel-draft-x/part-0': '',
+    '.a.csv.firesteel-draft-x': '',
+    '.b.csv.firesteel-draft-x': '',
+  });
+  const raw = sourceAt(join(folder, 'raw.json'));
+  await removeLeftoversOf(
+    { kind: 'operation', operation: 'preprocess', source: raw, args: [], engine: 'sql' },
+    host.files,
+  );
+  await removeLeftoversOf({ kind: 'convert', source: raw, target: join(folder, 'a.csv'), format: 'csv' }, host.files);
+  assert.deepEqual(readdirSync(folder), ['.b.csv.firesteel-draft-x']);
+});
+
 it('never replaces its input, also through a link', async () => {
   const folder = tempFolder({ 'a.csv': 'a,b\n1,2\n' });
   symlinkSync(join(folder, 'a.csv'), join(folder, 'link.csv'));
@@ -77,10 +93,13 @@ it('never replaces its input, also through a link', async () => {
   assert.equal(readFileSync(join(folder, 'a.csv'), 'utf8'), 'a,b\n1,2\n');
 });
 
-it('writes through a link', async () => {
+it('writes through a link, and keeps the permissions of the earlier file', async () => {
   const folder = tempFolder({ 'real.csv': 'earlier' });
+  chmodSync(join(folder, 'real.csv'), 0o600);
+  const { mode } = statSync(join(folder, 'real.csv'));
   symlinkSync(join(folder, 'real.csv'), join(folder, 'link.csv'));
   await run({ kind: 'convert', source, target: join(folder, 'link.csv'), format: 'csv' });
+  assert.equal(statSync(join(folder, 'real.csv')).mode, mode);
   assert.ok(lstatSync(join(folder, 'link.csv')).isSymbolicLink());
   assert.match(readFileSync(join(folder, 'real.csv'), 'utf8'), /^host,logname/);
 });

@@ -1,7 +1,7 @@
-import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
+import { ByteWriter, type ColumnSource, ParquetWriter } from 'hyparquet-writer';
 import { columnReader } from '../columns/column';
 import { columnBytes } from '../columns/size';
-import { containsType, type DataType, type Schema, structOf } from '../schema/types';
+import { containsType, type DataType, isFloating, type Schema, structOf } from '../schema/types';
 import type { MapEntry, Row, Value } from '../values/value';
 import type { Encoder } from './encoder';
 import { parquetSchema, sparkTypeJson } from './parquet-schema';
@@ -32,6 +32,17 @@ function libraryForm(type: DataType): (value: Value) => unknown {
   };
 }
 
+function holds(value: unknown, number: number): boolean {
+  if (typeof value !== 'object' || value === null) return Object.is(value, number);
+  return !(value instanceof Uint8Array) && Object.values(value).some((item) => holds(item, number));
+}
+
+/** The library's dictionary takes -0.0 for 0.0, and its statistics leave out NaN, which Spark would then filter away. */
+function precautions(values: readonly unknown[], type: DataType): Partial<ColumnSource> {
+  if (!containsType(type, isFloating)) return {};
+  return { encoding: holds(values, -0) ? 'PLAIN' : undefined, statistics: !holds(values, NaN) };
+}
+
 export function parquetEncoder(schema: Schema): Encoder {
   const bytes = new ByteWriter();
   const file = new ParquetWriter({
@@ -54,7 +65,7 @@ export function parquetEncoder(schema: Schema): Encoder {
   // With a ByteWriter, the library's methods are synchronous.
   function writeGroup(): void {
     void file.write({
-      columnData: schema.map(({ name }, at) => ({ name, data: group[at]! })),
+      columnData: schema.map(({ name, type }, at) => ({ name, data: group[at]!, ...precautions(group[at]!, type) })),
       rowGroupSize: ROW_GROUP_ROWS,
     });
     group = schema.map(() => []);

@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import { toFailure } from '../../core/errors';
 import type { Progress } from '../../core/run-context';
+import { removeLeftoversOf } from '../../core/session/leftovers';
+import { nodeFiles } from '../../node/files';
 import type { History } from '../../node/state/history';
 import { Cancelled } from '../../node/workers/worker-client';
 import type { Job, Outcome, RunRecord } from '../../protocol/job';
@@ -107,6 +109,7 @@ export class RunManager {
       onText?.(text);
       return outcome;
     } catch (error) {
+      if (this.progress(id) && job.kind !== 'preview') await removeLeftoversOf(job, nodeFiles);
       return error instanceof Cancelled ? { status: 'cancelled' } : { status: 'failed', failure: toFailure(error) };
     }
   }
