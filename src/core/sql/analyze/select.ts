@@ -30,13 +30,14 @@ import {
 } from './scope';
 import { aliasesOf, resolveSelectList, type SelectItem } from './select-list';
 import { oneRow } from './tables';
+import { withTimeWindow } from './time-window';
 
 /** To Spark, HAVING and ORDER BY do not even see a column that is not grouped. */
 const UNSEEN = 'UNRESOLVED_COLUMN';
 
 /** ORDER BY is analyzed with its SELECT, since it may use the input's columns and add aggregates. */
-export function analyzeSelect(select: Select, orderBy: readonly SortItem[], environment: Environment): Relation {
-  const input = analyzeInput(select, environment);
+export function analyzeSelect(written: Select, orderBy: readonly SortItem[], environment: Environment): Relation {
+  const [select, input] = withTimeWindow(written, analyzeInput(written, environment), environment);
   const aggregates: AggregateCall[] = [];
   const windows: WindowCall[] = [];
   const groupings: GroupingCall[] = [];

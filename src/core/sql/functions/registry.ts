@@ -7,6 +7,7 @@ import { SUMMING_AGGREGATES } from './aggregate/summing';
 import type { FunctionDefinition } from './definition';
 import { GENERATORS } from './generator/generators';
 import { SCALAR_FUNCTIONS } from './scalar';
+import { TIME_WINDOW } from './scalar/datetime/time-window';
 import { JSON_TUPLE } from './scalar/formats/json';
 import { WINDOW_FUNCTIONS } from './window/window-functions';
 
@@ -20,6 +21,7 @@ export const FUNCTIONS: readonly FunctionDefinition[] = [
   ...WINDOW_FUNCTIONS,
   ...GENERATORS,
   JSON_TUPLE,
+  TIME_WINDOW,
   ...SCALAR_FUNCTIONS,
 ];
 
