@@ -54,7 +54,8 @@ export async function saveConfiguration(job: Job): Promise<void> {
 export async function addLabConfigurations(context: Context, source: Source): Promise<void> {
   const folder = await folderFor(source.paths[0]);
   const items = operationsThatFit(context, source).then((fitting) => {
-    const fit = (group: string): number => fitting.filter((operation) => operation.group === group).length;
+    const fit = (group: string): number =>
+      fitting.filter((operation) => operation.group === group && operation.roles.length > 0).length;
     return LABS.toSorted((a, b) => fit(b.group) - fit(a.group)).map(({ id, title, description, group }) => ({
       label: title,
       description: fit(group) > 0 ? 'fits this file' : '',

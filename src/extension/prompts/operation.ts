@@ -18,10 +18,14 @@ function section(label: string, operations: readonly Operation[]): Item[] {
   return items.length > 0 ? [{ label, kind: vscode.QuickPickItemKind.Separator }, ...items] : [];
 }
 
-/** A file that cannot be read fits none; running one then tells why. */
+/** The group that fits best comes first. A file that cannot be read fits none; running one then tells why. */
 export async function operationsThatFit({ inspector, choices }: Context, source: Source): Promise<Operation[]> {
   const names = await inspector.fittingOperations(source, choices.columnsOf(source.paths)).catch((): string[] => []);
-  return OPERATIONS.filter(({ name }) => names.includes(name));
+  const fitting = OPERATIONS.filter(({ name }) => names.includes(name));
+  // Count All fits any file, so it says nothing of what kind this one is.
+  const weight = ({ group }: Operation): number =>
+    fitting.filter((operation) => operation.group === group && operation.roles.length > 0).length;
+  return fitting.toSorted((a, b) => weight(b) - weight(a));
 }
 
 /** Lists first the operations whose columns the source has. */

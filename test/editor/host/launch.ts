@@ -18,7 +18,11 @@ async function launch(name: string, fields: object) {
   return (await recordNamed(name)).id;
 }
 
-const sessionsEnded = () => eventually(() => assert.equal(vscode.debug.activeDebugSession, undefined));
+/** The names of the debug sessions that have started and not ended. */
+const sessions = new Set<string>();
+vscode.debug.onDidStartDebugSession(({ name }) => sessions.add(name));
+vscode.debug.onDidTerminateDebugSession(({ name }) => sessions.delete(name));
+const sessionsEnded = () => eventually(() => assert.deepEqual([...sessions], []));
 
 export const LAUNCH_CASES = {
   async 'a configuration runs with ${workspaceFolder}, its arguments and its engine, and then ends'() {
@@ -60,12 +64,12 @@ export const LAUNCH_CASES = {
     assert.ok(await vscode.debug.startDebugging(folder, 'both'));
     assert.deepEqual((await resultOf((await recordNamed('one')).id)).rows, [[1]]);
     assert.deepEqual((await resultOf((await recordNamed('two')).id)).rows, [[2]]);
+    await sessionsEnded();
   },
 
   async 'Stop cancels the run'() {
-    await sessionsEnded();
     const id = await launch('endless', { query: ENDLESS.kind === 'query' && ENDLESS.script });
-    await eventually(() => assert.ok(runs().progress(id) && vscode.debug.activeDebugSession));
+    await eventually(() => assert.ok(runs().progress(id) && sessions.has('endless')));
     await vscode.debug.stopDebugging();
     assert.deepEqual(await runs().finished(id), { status: 'cancelled' });
     await sessionsEnded();

@@ -7,6 +7,7 @@ import { installChromium } from '../../../scripts/editor/chromium';
 import { CodeServer } from '../../../scripts/editor/code-server';
 import { examplePath } from '../../support/paths';
 import { tempFolder } from '../../support/temp';
+import { PATIENCE_MS } from './eventually';
 import { Workbench } from './workbench';
 
 export interface EditorOptions {
@@ -60,7 +61,7 @@ export async function launchEditor({ files, copies = {}, settings, vsix, isUntru
     viewport: { width: 1440, height: 900 },
     permissions: ['clipboard-read', 'clipboard-write'],
   });
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(PATIENCE_MS);
 
   return Object.assign(new Workbench(page, workspace), {
     /** Holds the user's settings and state. */
