@@ -49,3 +49,13 @@ SELECT count(*), sum(x) FROM (SELECT explode(sequence(1, 50000)) AS x FROM dept)
 SELECT json_tuple('{"a": 1, "b": {"c": [1, "x"]}, "d": "t", "e": null}', 'a', 'b', 'd', 'e', 'z')
 SELECT id, j.* FROM emp LATERAL VIEW json_tuple(if(id < 3, concat('{"n": "', name, '"}'), if(id = 3, 'bad', NULL)), 'n', NULL) j AS n, m
 SELECT * FROM nope(1)
+SELECT explode(array(1, 2, 3)), count(*) OVER ()
+SELECT id, explode(tags), count(*) OVER (PARTITION BY lang) FROM posts
+SELECT lang, explode(array(1, 2)), count(*), sum(count(*)) OVER () FROM posts GROUP BY lang
+SELECT explode(tags), count(*) FROM posts GROUP BY 1
+SELECT explode(tags), count(*) FROM posts GROUP BY ALL
+SELECT explode(tags), count(*) FROM posts GROUP BY tags
+SELECT explode(collect_list(id)), lang FROM posts GROUP BY ALL
+SELECT posexplode(tags), lang, count(*) FROM posts GROUP BY ALL
+SELECT explode(tags) AS tag, upper(tag) FROM posts
+SELECT explode(tags) AS tag FROM posts ORDER BY tag

@@ -96,3 +96,7 @@ SELECT * FROM (SELECT id, dept, boss FROM emp) UNPIVOT INCLUDE NULLS (v FOR k IN
 SELECT u.* FROM (SELECT id, y, l FROM nums) UNPIVOT (v FOR k IN (y, l)) AS u
 SELECT * FROM (SELECT id, y, s, f, d FROM nums) UNPIVOT ((a, b) FOR k IN ((y, f) AS one, (s, d)))
 SELECT * FROM emp UNPIVOT (v FOR k IN (id, hired))
+SELECT dept, count(*) FROM emp GROUP BY GROUPING SETS ((1), ())
+SELECT dept AS all, count(*) FROM emp GROUP BY all
+SELECT dept FROM emp GROUP BY dept HAVING 'true'
+SELECT (SELECT max(dept) FROM dept), count(*) FROM emp GROUP BY (SELECT max(dept) FROM dept)

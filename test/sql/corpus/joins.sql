@@ -97,3 +97,4 @@ WITH a AS (SELECT nope FROM emp) SELECT 1
 WITH a(x, y) AS (SELECT 1) SELECT * FROM a
 WITH a AS (SELECT dept FROM dept) SELECT id FROM emp WHERE dept IN (SELECT * FROM a)
 WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 5) SELECT * FROM n -- unsupported
+SELECT * FROM (SELECT id, id, dept FROM emp) a NATURAL JOIN (SELECT dept, title FROM dept) b

@@ -68,3 +68,4 @@ SELECT id, (SELECT sum(x.id + e.id) FROM emp x) FROM emp e
 SELECT dept FROM emp e GROUP BY dept HAVING count(*) > (SELECT count(*) FROM dept d WHERE d.dept = e.dept)
 SELECT id, (SELECT count(*) FROM emp x WHERE x.boss = e.id) AS n FROM emp e ORDER BY n DESC, id
 SELECT id FROM emp e WHERE EXISTS (SELECT 1 FROM nums WHERE id < e.id + 9 AND i != 0 AND 14 div i = e.id)
+SELECT * FROM dept d, LATERAL (SELECT d.dept, d.dept + 1)

@@ -61,3 +61,4 @@ SELECT sum(row_number() OVER (ORDER BY id)) FROM emp -- any class
 SELECT rank() OVER (ORDER BY id ROWS 1 PRECEDING) FROM emp -- any class
 SELECT sum(id) OVER nope FROM emp
 SELECT ntile(0) OVER (ORDER BY id) FROM emp
+SELECT id, count(*) OVER (ORDER BY id RANGE BETWEEN 2 PRECEDING AND 1 PRECEDING), rank(id) OVER (ORDER BY id) FROM emp

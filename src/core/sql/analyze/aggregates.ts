@@ -70,7 +70,7 @@ export function bindAggregate(
 
 export function resolveAggregate(node: CallNode, definition: AggregateFunction, scope: Scope): Expression {
   const { outer } = scope.environment;
-  const knownParameters = outer?.parameters.length ?? 0;
+  const [knownParameters = 0, knownUses = 0] = [outer?.parameters.length, outer?.uses.length];
   const { aggregate, text } = bindAggregate(node, definition, argumentScope(scope, 'an aggregate'));
   const ownFilter = node.filter && resolveCondition(node.filter, argumentScope(scope, 'FILTER'));
   const inputs = ownFilter ? [...aggregate.args, ownFilter] : aggregate.args;
@@ -80,6 +80,7 @@ export function resolveAggregate(node: CallNode, definition: AggregateFunction, 
   if (outer && read.length > 0 && read.every(({ id }) => parameters.has(id))) {
     // An aggregate of outer columns alone belongs to the outer query.
     outer.parameters.length = knownParameters;
+    outer.uses.length = knownUses;
     return asParameter(resolve(node, outer.scope), outer);
   }
   if (!scope.aggregates) {

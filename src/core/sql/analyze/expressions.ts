@@ -18,7 +18,7 @@ import {
 } from '../functions/scalar/operators';
 import type { SortKey } from '../plan/plan';
 import type { ExpressionNode, NodeOf, SortItem } from '../syntax/ast';
-import { castTo, explicitCast } from '../types/cast';
+import { explicitCast } from '../types/cast';
 import { requireOrderable } from '../types/coerce';
 import { intervalLiteral, numberLiteral, typedLiteral } from '../types/literals';
 import { resolveCall } from './calls';
@@ -58,7 +58,7 @@ export function resolveList(nodes: readonly ExpressionNode[], scope: Scope): Exp
 export function resolveCondition(node: ExpressionNode, scope: Scope): Expression {
   const condition = resolve(node, scope);
   if (condition.type.kind === 'boolean') return condition;
-  if (condition.type.kind === 'void' && scope.clause === 'HAVING') return castTo(condition, BOOLEAN);
+  if (scope.clause === 'HAVING') return explicitCast(condition, BOOLEAN);
   const errorClass = NO_CONDITION[scope.clause] ?? 'DATATYPE_MISMATCH';
   const message = `${scope.clause} needs a condition, but ${condition.text} is ${sqlName(condition.type)}.`;
   throw queryError(errorClass, message, node.span);

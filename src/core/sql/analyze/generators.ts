@@ -14,6 +14,8 @@ import type { Column, Scope } from './scope';
 /** The rows of a generator, ready to be put on top of a plan. */
 export interface Generator {
   readonly columns: readonly Column[];
+  /** The array that it makes its rows from. */
+  readonly rows: Expression;
   /** `adapt` rewrites what the generator reads, for a plan that has been grouped since. */
   applyTo(input: Plan, adapt?: (expression: Expression) => Expression): Plan;
 }
@@ -65,6 +67,7 @@ export function generatorOf(rows: Expression, isOuter: boolean): Generator {
     );
   });
   return {
+    rows,
     columns: bindings.map(({ output: expression }) => ({ name: expression.text, expression })),
     applyTo: (input, adapt = (same) => same) =>
       compute({ kind: 'generate', input, elements: adapt(rows), output, isOuter }, bindings),

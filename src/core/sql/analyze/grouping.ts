@@ -12,7 +12,7 @@ import { idsOf } from '../plan/walk';
 import type { ExpressionNode, GroupingItem } from '../syntax/ast';
 import { resolve } from './expressions';
 import { generatorOf } from './generators';
-import type { GroupingCall, Relation, Scope } from './scope';
+import { type GroupingCall, type Relation, sameName, type Scope } from './scope';
 
 export interface Grouping {
   readonly keys: readonly Expression[];
@@ -45,6 +45,8 @@ export function resolveGroupBy(
   const derivedIds = idsOf(derived);
   const isDerived = (expression: Expression): boolean => referencesOf(expression).some(({ id }) => derivedIds.has(id));
   if (groupBy === 'all') {
+    const named = [...scope.columns, ...(scope.aliases ?? [])].find(({ name }) => sameName(name, 'all'));
+    if (named) return { keys: [named.expression] };
     const keys = selected.filter((expression) => !isDerived(expression));
     const loose = referencesOf(...selected).find(({ id }) => !derivedIds.has(id));
     if (keys.length > 0 || !loose) return { keys };
@@ -53,11 +55,12 @@ export function resolveGroupBy(
 
   const keys: Expression[] = [];
   const positions = new Map<ExpressionNode, number>();
+  const keyOf = (node: ExpressionNode): Expression =>
+    selected[ordinalOf(node, selected.length, 'GROUP BY') ?? -1] ?? resolve(node, scope);
   for (const node of groupBy.flatMap((item) => item.keys)) {
-    const ordinal = ordinalOf(node, selected.length, 'GROUP BY');
-    const key = ordinal === undefined ? resolve(node, scope) : selected[ordinal]!;
+    const key = keyOf(node);
     if (isDerived(key)) {
-      const errorClass = ordinal === undefined ? 'GROUP_BY_AGGREGATE' : 'GROUP_BY_POS_AGGREGATE';
+      const errorClass = node.kind === 'number' ? 'GROUP_BY_POS_AGGREGATE' : 'GROUP_BY_AGGREGATE';
       throw queryError(errorClass, `Rows cannot be grouped by ${key.text}, which is an aggregate.`, node.span);
     }
     const known = keys.findIndex((other) => expressionKey(other) === expressionKey(key));
@@ -66,7 +69,7 @@ export function resolveGroupBy(
   if (groupBy.every(({ isPlain }) => isPlain)) return { keys };
 
   const positionOf = (node: ExpressionNode): number => {
-    const wanted = positions.has(node) ? undefined : expressionKey(resolve(node, scope));
+    const wanted = positions.has(node) ? undefined : expressionKey(keyOf(node));
     const position = positions.get(node) ?? keys.findIndex((key) => expressionKey(key) === wanted);
     if (position < 0)
       throw queryError('MISSING_AGGREGATION', 'This grouping set has a key that GROUP BY lacks.', node.span);

@@ -76,6 +76,7 @@ function keyPairs({ using, span }: JoinNode, left: Relation, right: Relation): [
   const [leftColumns, rightColumns] = [shownColumns(left.columns), shownColumns(right.columns)];
   const shared = (): Name[] =>
     leftColumns
+      .filter(({ name }, at) => leftColumns.findIndex((other) => sameName(name, other.name)) === at)
       .filter(({ name }) => rightColumns.some((other) => sameName(name, other.name)))
       .map(({ name }) => ({ text: name, span }));
   const find = (name: Name, columns: readonly Column[]): Column => {
@@ -99,7 +100,11 @@ function analyzeLateralJoin(node: JoinNode, left: Relation, environment: Environ
   if (node.type !== 'inner' && node.type !== 'left')
     throw queryError('INVALID_LATERAL_JOIN_TYPE', 'LATERAL takes only an inner or a left join.');
   if (node.using) throw queryError('UNSUPPORTED_FEATURE', 'LATERAL takes neither USING nor NATURAL.');
-  const outer: Correlation = { scope: { environment, clause: 'FROM', columns: left.columns }, parameters: [] };
+  const outer: Correlation = {
+    scope: { environment, clause: 'FROM', columns: left.columns },
+    parameters: [],
+    uses: [],
+  };
   const right = analyzeRelation(node.right, { ...environment, outer });
   const rightColumns = shownColumns(right.columns);
 
@@ -117,7 +122,7 @@ function analyzeLateralJoin(node: JoinNode, left: Relation, environment: Environ
 
   const rows = collectList(structOfExpressions(rightColumns.map(({ expression }) => expression)));
   const generator = generatorOf(
-    subqueryCall('scalar', aggregatedWhole(matching, rows), outer, rows),
+    subqueryCall('scalar', node, aggregatedWhole(matching, rows), outer, rows),
     node.type === 'left',
   );
   const columns = rightColumns.map((column, at) => ({ ...column, expression: generator.columns[at]!.expression }));

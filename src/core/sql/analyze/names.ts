@@ -42,12 +42,19 @@ function findAmong(
   return { named, length, expression: { ...named.expression, text, ownName: text } };
 }
 
+/** Where several aliases have the name, an input column of that name is meant. */
+function unlessAmbiguous(aliases: readonly Named[] = [], { text }: Name, columns: readonly Named[]): readonly Named[] {
+  const named = (among: readonly Named[]): Named[] => among.filter(({ name }) => sameName(text, name));
+  const meanings = new Set(named(aliases).map(({ expression }) => expressionKey(expression)));
+  return meanings.size > 1 && named(columns).length > 0 ? [] : aliases;
+}
+
 function findHere(parts: readonly Name[], scope: Scope): Found | undefined {
   const { variables, columns } = scope;
   const variable = variables?.findLast(({ name }) => sameName(parts[0]!.text, name));
   if (variable) return { named: variable, length: 1, expression: { ...variable.expression, ownName: variable.name } };
   const column =
-    findAmong(scope.leadingAliases, parts) ??
+    findAmong(unlessAmbiguous(scope.leadingAliases, parts[0]!, columns), parts) ??
     findAmong(
       columns.filter(({ isHidden }) => !isHidden),
       parts,
@@ -62,7 +69,11 @@ function findHere(parts: readonly Name[], scope: Scope): Found | undefined {
     parts,
     scope.clause === 'SELECT' ? 'AMBIGUOUS_LATERAL_COLUMN_ALIAS' : undefined,
   );
-  if (!alias || scope.clause !== 'SELECT') return alias;
+  if (alias?.named.isGenerated && scope.clause === 'GROUP BY') {
+    const message = `${alias.expression.text} is generated after the grouping; move its generator to a LATERAL VIEW or a subquery.`;
+    throw queryError('UNRESOLVED_COLUMN', message, parts[0]!.span);
+  }
+  if (!alias || scope.clause !== 'SELECT' || alias.named.isGenerated) return alias;
   return { ...alias, expression: { ...alias.expression, text: `${LATERAL_ALIAS}(${alias.expression.text})` } };
 }
 
@@ -71,11 +82,15 @@ function find(parts: readonly Name[], scope: Scope): Found | undefined {
   const { outer } = scope.environment;
   if (here || !outer) return here;
   const found = find(parts, outer.scope);
-  return found && { ...found, expression: asParameter(found.expression, outer) };
+  if (!found) return undefined;
+  const { qualifier } = found.named;
+  const text = `outer(${qualifier ? `${qualifier}.` : ''}${found.expression.text})`;
+  return { ...found, expression: { ...asParameter(found.expression, outer), text } };
 }
 
 /** How a subquery knows a value of the query around it. */
-export function asParameter(expression: Expression, { parameters }: Correlation): Expression {
+export function asParameter(expression: Expression, { parameters, uses }: Correlation): Expression {
+  uses.push(expression.text);
   const key = expressionKey(expression);
   let parameter = parameters.find((known) => expressionKey(known.expression) === key);
   if (!parameter) parameters.push((parameter = bind(expression)));

@@ -5,7 +5,8 @@ import type { ExpressionNode, Query, QueryBody } from '../syntax/ast';
 import { at } from './errors';
 import { resolve } from './expressions';
 import { type Analysis, type Environment, type Relation, sameName } from './scope';
-import { analyzeSelect, resolveOrderBy, sorted } from './select';
+import { resolveOrderBy, sorted } from './order-by';
+import { analyzeSelect } from './select';
 import { analyzeSetOperation } from './set-operations';
 import { analyzeNamedQuery } from './tables';
 

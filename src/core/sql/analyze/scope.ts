@@ -12,6 +12,8 @@ export interface Named<Meaning extends Expression = Expression> {
   readonly qualifier?: string;
   /** Left out of `*`, and found only when nothing else is: the two sides' keys in a USING join. */
   readonly isHidden?: boolean;
+  /** A column of a generator in the select list. */
+  readonly isGenerated?: boolean;
   /** Where the query gave it its name. */
   readonly definition?: Span;
   /** The file whose top-level field it is, unchanged. */
@@ -79,6 +81,8 @@ export interface Environment {
 export interface Correlation {
   readonly scope: Scope;
   readonly parameters: Binding[];
+  /** The text of an outer value at each use, which Spark puts in the subquery's name. */
+  readonly uses: string[];
 }
 
 export type Clause =

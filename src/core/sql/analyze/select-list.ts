@@ -22,6 +22,13 @@ export function aliasesOf(items: readonly SelectItem[]): Named[] {
   return items.filter(({ isAliased, expression }) => isAliased && (!isVolatile(expression) || hasSubquery(expression)));
 }
 
+/** What `GROUP BY 1` and `GROUP BY ALL` stand for. Rows are generated after grouping, from what the generator reads. */
+export function groupableValues(items: readonly SelectItem[], generators: readonly Generator[]): Expression[] {
+  const makerOf = ({ output }: SelectItem): Generator | undefined =>
+    generators.find(({ columns }) => columns.some(({ expression }) => expression.id === output.id));
+  return items.map((item) => makerOf(item)?.rows ?? item.expression);
+}
+
 export function resolveSelectList(
   nodes: readonly ExpressionNode[],
   scope: Scope,
@@ -43,7 +50,7 @@ export function resolveSelectList(
       for (const named of expandStar(operand, inner)) add(named, false);
     } else if (isGeneratorCall(operand)) {
       generators.push(resolveGenerator(operand, names, false, inner));
-      for (const column of generators.at(-1)!.columns) add(column, true);
+      for (const column of generators.at(-1)!.columns) add({ ...column, isGenerated: true }, true);
     } else {
       if (names.length > 1)
         throw queryError('MULTI_ALIAS_WITHOUT_GENERATOR', 'Only a generator takes several aliases.', node.span);

@@ -1,22 +1,21 @@
 import { queryError } from '../../errors';
-import type { Expression } from '../expressions/expression';
-import { expressionKey, referencesOf, rewrite } from '../expressions/traverse';
+import { expressionKey, referencesOf } from '../expressions/traverse';
 import {
   type AggregateCall,
   type Binding,
   compute,
   filtered,
   type Plan,
-  type SortKey,
   type WindowCall,
 } from '../plan/plan';
-import { newReference } from '../plan/reference';
-import { idsOf, mapExpressions, visibleColumns } from '../plan/walk';
+import { idsOf, mapExpressions } from '../plan/walk';
 import type { Select, SortItem } from '../syntax/ast';
 import { refuseCorrelatedValues, refuseOuterColumns } from './correlation';
 import { at } from './errors';
-import { resolve, resolveCondition, sortKey } from './expressions';
-import { distinct, group, type Grouped, ordinalOf, resolveGroupBy } from './grouping';
+import { resolveCondition } from './expressions';
+import type { Generator } from './generators';
+import { group, type Grouped, resolveGroupBy } from './grouping';
+import { leftByDistinct, resolveOrderBy, sortDistinct, sorted } from './order-by';
 import { analyzeRelation } from './relations';
 import {
   asNullable,
@@ -28,7 +27,7 @@ import {
   sameName,
   type Scope,
 } from './scope';
-import { aliasesOf, resolveSelectList, type SelectItem } from './select-list';
+import { aliasesOf, groupableValues, resolveSelectList, type SelectItem } from './select-list';
 import { oneRow } from './tables';
 import { withTimeWindow } from './time-window';
 
@@ -55,7 +54,7 @@ export function analyzeSelect(written: Select, orderBy: readonly SortItem[], env
   const derived = [...aggregates, ...windows, ...groupings].map(({ output }) => output);
   const selected = items.map(({ expression }) => expression);
   const groupScope: Scope = { environment, clause: 'GROUP BY', columns: input.columns, aliases };
-  const grouping = select.groupBy && resolveGroupBy(select.groupBy, selected, derived, groupScope);
+  const grouping = select.groupBy && resolveGroupBy(select.groupBy, groupableValues(items, generators), derived, groupScope);
   const leadingAliases = aliases.filter(
     ({ name }) => !grouping?.keys.some((key) => key.kind === 'reference' && sameName(name, key.text)),
   );
@@ -101,9 +100,14 @@ export function analyzeSelect(written: Select, orderBy: readonly SortItem[], env
   // A fault in the select list is told before one in HAVING.
   selected.forEach((item) => lift(item));
   let plan = having ? filtered(grouped, [lift(having, UNSEEN)]) : grouped;
+  // Windows see the generated rows, unless those come from groups or from a window's value.
+  const windowIds = idsOf(windows.map(({ output }) => output));
+  const areLate = isGrouped || referencesOf(...generators.map(({ rows }) => rows)).some(({ id }) => windowIds.has(id));
+  const generate = (below: Plan, generator: Generator): Plan => generator.applyTo(below, lift);
+  if (!areLate) plan = generators.reduce(generate, plan);
   if (windows.length > 0) plan = mapExpressions({ kind: 'window', input: plan, calls: windows }, (part) => lift(part));
+  if (areLate) plan = generators.reduce(generate, plan);
   if (qualify) plan = filtered(plan, [lift(qualify)]);
-  plan = generators.reduce((below, generator) => generator.applyTo(below, lift), plan);
   const projected = project(plan, items, lift);
   const keys = sortKeys.map((key) => ({ ...key, expression: lift(key.expression, UNSEEN) }));
   if (!select.isDistinct) return { ...projected, plan: sorted(projected.plan, keys) };
@@ -117,25 +121,6 @@ function analyzeInput({ from, where }: Select, environment: Environment): Relati
   return { ...relation, plan: filtered(relation.plan, [condition]) };
 }
 
-export function resolveOrderBy(orderBy: readonly SortItem[], outputs: readonly Named[], scope: Scope): SortKey[] {
-  const [first, second] = orderBy;
-  const isAll =
-    first?.expression.kind === 'name' &&
-    !second &&
-    first.expression.parts.map(({ text }) => text.toLowerCase()).join('.') === 'all';
-  if (isAll && ![...outputs, ...scope.columns].some(({ name }) => sameName(name, 'all'))) {
-    return outputs.map(({ expression }) => sortKey(first, expression));
-  }
-  return orderBy.map((item) => {
-    const ordinal = ordinalOf(item.expression, outputs.length, 'ORDER BY');
-    return sortKey(item, ordinal === undefined ? resolve(item.expression, scope) : outputs[ordinal]!.expression);
-  });
-}
-
-export function sorted(input: Plan, keys: readonly SortKey[]): Plan {
-  return keys.length > 0 ? { kind: 'sort', input, keys } : input;
-}
-
 function project(input: Plan, items: readonly SelectItem[], lift: Grouped['lift']): Relation {
   const bindings: Binding[] = [];
   const columns = items.map(({ name, qualifier, definition, origin, output, expression: original }): Column => {
@@ -146,30 +131,4 @@ function project(input: Plan, items: readonly SelectItem[], lift: Grouped['lift'
     return { name, qualifier, definition, origin, expression: { ...reference, text: name } };
   });
   return { plan: compute(input, bindings), columns };
-}
-
-/** A column that is not selected under its own name stands for nothing after DISTINCT. */
-function leftByDistinct(columns: readonly Column[], items: readonly SelectItem[]): Column[] {
-  return columns.map((column) => {
-    const isKept = items.some(({ name, output }) => output.id === column.expression.id && sameName(name, column.name));
-    return isKept ? column : { ...column, expression: newReference(column.name, column.expression) };
-  });
-}
-
-/** After DISTINCT only the selected values are left to sort by. */
-function sortDistinct(projected: Relation, keys: readonly SortKey[], orderBy: readonly SortItem[]): Relation {
-  const { plan, columns } = distinct(projected);
-  const outputs = new Map<string, Expression>();
-  columns.forEach(({ expression: output }, index) => {
-    outputs.set(expressionKey(projected.columns[index]!.expression), output);
-  });
-  const kept = idsOf(visibleColumns(plan));
-  const distinctKeys = keys.map((key, index) => {
-    const expression = rewrite(key.expression, (node) => outputs.get(expressionKey(node)));
-    const missing = referencesOf(expression).find(({ id }) => !kept.has(id));
-    if (!missing) return { ...key, expression };
-    const message = `With DISTINCT, ORDER BY can use only the selected columns, and ${missing.text} is not one.`;
-    throw queryError('UNRESOLVED_COLUMN', message, orderBy[index]?.expression.span);
-  });
-  return { plan: sorted(plan, distinctKeys), columns };
 }

@@ -8,7 +8,7 @@ import type { BoundAggregate } from '../functions/definition';
 import { binaryOperator, isBoolean, structOfExpressions } from '../functions/scalar/operators';
 import { compute, type Plan, type Projection, type Subquery } from '../plan/plan';
 import { asColumns, newReference } from '../plan/reference';
-import type { NodeOf, Query } from '../syntax/ast';
+import type { NodeOf, Query, RelationNode } from '../syntax/ast';
 import { castTo } from '../types/cast';
 import { requireOrderable, widerType } from '../types/coerce';
 import { resolve, resolveList } from './expressions';
@@ -16,15 +16,16 @@ import { analyzeQuery } from './query';
 import { type Correlation, type Scope, shownColumns } from './scope';
 
 function analyzeInside(query: Query, scope: Scope): Projection & { outer: Correlation } {
-  const outer: Correlation = { scope, parameters: [] };
+  const outer: Correlation = { scope, parameters: [], uses: [] };
   const { plan, columns } = analyzeQuery(query, { ...scope.environment, outer });
   return { plan, columns: shownColumns(columns).map(({ expression }) => expression), outer };
 }
 
 export function subqueryCall(
   form: Subquery['subquery']['form'],
+  node: Query | RelationNode,
   { plan, columns }: Projection,
-  { parameters }: Correlation,
+  { parameters, uses }: Correlation,
   result: Omit<Field, 'name'>,
   sought: readonly Expression[] = [],
 ): Subquery {
@@ -32,11 +33,12 @@ export function subqueryCall(
   const outerValues = parameters.map(({ expression }) => expression);
   return {
     kind: 'call',
-    name: `${name}#${newReference(name, result).id}`,
+    // GROUP BY knows a subquery in the select list by being written alike.
+    name: `${name} ${JSON.stringify(node, (key, value: unknown) => (key === 'span' ? undefined : value))}`,
     args: [...outerValues, ...sought],
     type: result.type,
     nullable: result.nullable,
-    text: `${name}(${outerValues.map(({ text }) => text).join(', ')})`,
+    text: `${name}(${uses.join(', ')})`,
     // This keeps it from being folded, moved or evaluated anywhere but in the engine.
     isVolatile: true,
     subquery: { form, plan, columns, parameters: parameters.map(({ output }) => output) },
@@ -61,14 +63,14 @@ function hasOneRowAtMost(plan: Plan): boolean {
 export function resolveSubquery(node: NodeOf<'subquery' | 'exists'>, scope: Scope): Expression {
   const { plan, columns, outer } = analyzeInside(node.query, scope);
   if (node.kind === 'exists')
-    return subqueryCall('exists', { plan, columns: [] }, outer, { type: BOOLEAN, nullable: false });
+    return subqueryCall('exists', node.query, { plan, columns: [] }, outer, { type: BOOLEAN, nullable: false });
   const [column] = columns;
   if (!column || columns.length > 1) {
     const message = `A subquery that stands for a value must have one column, not ${columns.length}.`;
     throw queryError('INVALID_SUBQUERY_EXPRESSION', message);
   }
   const single = hasOneRowAtMost(plan) ? { plan, columns } : aggregatedWhole(plan, onlyRow(column));
-  return subqueryCall('scalar', single, outer, { type: column.type, nullable: true });
+  return subqueryCall('scalar', node.query, single, outer, { type: column.type, nullable: true });
 }
 
 export function resolveInQuery(node: NodeOf<'in-query'>, scope: Scope, isNegated: boolean): Expression {
@@ -84,7 +86,7 @@ export function resolveInQuery(node: NodeOf<'in-query'>, scope: Scope, isNegated
   const nullable = [...values, ...columns].some((side) => side.nullable);
   const sought = values.map((value, at) => castTo(value, types[at]!));
   const list = { plan: compute(plan, listed.bindings), columns: listed.columns };
-  const test = subqueryCall('in', list, outer, { type: BOOLEAN, nullable }, sought);
+  const test = subqueryCall('in', node.query, list, outer, { type: BOOLEAN, nullable }, sought);
   const text = `(${(values.length > 1 ? structOfExpressions(values) : values[0]!).text} IN (${test.text}))`;
   // Spark runs IN and NOT IN as joins, so where the standard gives null both give false.
   const known = isNegated ? isBoolean(test, false, true) : binaryOperator('<=>', test, literal(true, BOOLEAN));

@@ -20,7 +20,12 @@ export function withTimeWindow(select: Select, input: Relation, environment: Env
     calls.push(node);
     return { kind: 'name', parts: [{ ...node.name, text: 'window' }], span: node.span };
   };
-  const items = select.items.map(replaced);
+  const items = select.items.map((item): ExpressionNode => {
+    const node = replaced(item);
+    if (node === item || node.kind !== 'field') return node;
+    const names = [{ ...node.name, text: `window.${node.name.text}` }];
+    return { kind: 'alias', operand: node, names, span: node.span };
+  });
   const groupBy = Array.isArray(select.groupBy)
     ? select.groupBy.map((item) => {
         const keys = new Map(item.keys.map((key) => [key, replaced(key)]));

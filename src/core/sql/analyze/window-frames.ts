@@ -1,5 +1,5 @@
 import { queryError, unsupported } from '../../errors';
-import { sqlName } from '../../schema/type-names';
+import { sameType, sqlName } from '../../schema/type-names';
 import { isIntegral, isNumeric } from '../../schema/types';
 import { MICROS_PER_DAY } from '../../values/calendar';
 import { constantValue } from '../expressions/evaluate';
@@ -34,7 +34,11 @@ export function resolveFrame(
     const offset = unit === 'rows' ? rowOffset(written) : rangeOffset(written, orderBy);
     const flipped = side === 'preceding' ? 'following' : 'preceding';
     const bound = offset < 0 ? ({ side: flipped, offset: -offset } as const) : { side, offset };
-    return { bound: Number(offset) === 0 ? { side: 'current' } : bound, text: `${written.text} ${side.toUpperCase()}` };
+    // Spark no longer knows an offset as PRECEDING once it has cast it.
+    const keyType = unit === 'range' ? orderBy[0]!.expression.type : written.type;
+    const isCast = side === 'preceding' && isNumeric(keyType) && !sameType(keyType, written.type);
+    const text = isCast ? `(- ${written.text}) FOLLOWING` : `${written.text} ${side.toUpperCase()}`;
+    return { bound: Number(offset) === 0 ? { side: 'current' } : bound, text };
   }
 
   const start = resolveBound(bounds.start);

@@ -11,7 +11,6 @@ import { idsOf } from '../plan/walk';
 import type { Name, NamedWindow, WindowSpec } from '../syntax/ast';
 import { bindAggregate } from './aggregates';
 import { type CallNode, callSite, refuseModifiers, resolveArguments } from './calls';
-import { refuseOuterColumns } from './correlation';
 import { unknownName } from './errors';
 import { resolve, resolveCondition, sortKey } from './expressions';
 import { LATERAL_ALIAS } from './names';
@@ -49,7 +48,6 @@ export function resolveWindow(node: CallNode, definition: FunctionDefinition, sc
     const message = 'A window cannot use an alias from the same select list; repeat its expression.';
     throw queryError('UNSUPPORTED_FEATURE', message);
   }
-  refuseOuterColumns(inputs, 'a window', scope.environment);
   if (definition.kind === 'window' && orderBy.length === 0) {
     throw queryError('WINDOW_FUNCTION_FRAME_NOT_ORDERED', `${node.name.text} needs an ORDER BY in its window.`);
   }
