@@ -1,18 +1,24 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { openOracle } from '../../scripts/spark/oracle';
+import { FUNCTIONS } from '../../src/core/sql/functions/registry';
 
 const folder = new URL('corpus/', import.meta.url);
 
 export const statementsOf = (script) => script.split(/;\n/).filter((statement) => statement.trim());
 export const tableStatements = statementsOf(readFileSync(new URL('tables.sql', import.meta.url), 'utf8'));
 
-export const corpusNames = () =>
-  readdirSync(folder)
+/** The examples that the functions declare are cases too, under the name `examples`. */
+export const corpusNames = () => [
+  'examples',
+  ...readdirSync(folder)
     .filter((name) => name.endsWith('.sql'))
-    .map((name) => name.slice(0, -'.sql'.length));
+    .map((name) => name.slice(0, -'.sql'.length)),
+];
 
 /** A case starts in the first column and goes on over indented lines. */
 export function readCases(name) {
+  if (name === 'examples')
+    return FUNCTIONS.filter(({ category }) => category !== 'lab').map(({ example }) => example[0]);
   return readFileSync(new URL(`${name}.sql`, folder), 'utf8')
     .split(/\n(?=\S)/)
     .map((text) => text.trim())

@@ -6,6 +6,7 @@ import type { MapEntry, Row, Value } from './value';
 
 export interface JsonStyle {
   readonly keepsNulls?: boolean;
+  readonly keyText?: (key: Value, type: DataType) => string;
   /** The JSON for a value, where it is to differ from the usual. */
   readonly atomText?: (value: Value, type: DataType) => string | undefined;
 }
@@ -30,7 +31,8 @@ export function jsonText(value: Value, type: DataType, style?: JsonStyle): strin
       return `[${(value as Row).map((element) => jsonText(element, type.element, style)).join(',')}]`;
     case 'map': {
       const entries = (value as readonly MapEntry[]).map(
-        ([key, item]) => `${jsonString(castText(key, type.key))}:${jsonText(item, type.value, style)}`,
+        ([key, item]) =>
+          `${jsonString((style?.keyText ?? castText)(key, type.key))}:${jsonText(item, type.value, style)}`,
       );
       return `{${entries.join(',')}}`;
     }

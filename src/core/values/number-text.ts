@@ -23,16 +23,6 @@ export function doubleText(value: number): string {
     : numberText(value, DOUBLE_FORMAT);
 }
 
-/** The double with the fewest digits that still rounds to this float. */
-export function shortestFloat(value: number): number {
-  if (value === 0 || !Number.isFinite(value)) return value;
-  for (let digits = 2; digits < 9; digits++) {
-    const candidate = Number(value.toPrecision(digits));
-    if (Math.fround(candidate) === value) return candidate;
-  }
-  return Number(value.toPrecision(9));
-}
-
 export function floatText(value: number): string {
   return numberText(value, FLOAT_FORMAT);
 }

@@ -80,3 +80,6 @@ SELECT n, collect_set(id * 37) FROM range(30) JOIN VALUES 10, 11, 12, 13, 23, 24
 SELECT collect_set(l), collect_set(i), collect_set(b) FROM nums
 SELECT last_value(id) IGNORE NULLS, last_value(id) RESPECT NULLS, first_value(id, true) FROM emp
 SELECT count(*) FILTER (WHERE NULL) FROM emp
+SELECT sum(ts), avg(ts) FROM times -- approximate
+SELECT max_by(name, id, 2), min_by(name, id, 3) FROM emp
+SELECT listagg(name, ', ') WITHIN GROUP (ORDER BY id) FROM emp

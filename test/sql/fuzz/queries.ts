@@ -27,7 +27,7 @@ const list = (columns) => columns.map(({ sql }) => sql).join(', ');
 const direction = (random) => random.pick(['', '', ' DESC', ' NULLS LAST', ' DESC NULLS FIRST']);
 
 function table(random) {
-  const name = random.pick(Object.keys(TABLES).filter((each) => each !== 'nothing' || random.chance(0.3)));
+  const name = random.pick(Object.keys(TABLES).filter((each) => each !== 'nothing' || random.chance(0.15)));
   const alias = random.name('t');
   const columns = Object.entries(TABLES[name]).map(([column, type]) => ({ sql: `${alias}.${column}`, type }));
   return { from: `${name} ${alias}`, columns };
@@ -71,7 +71,8 @@ function scalarSubquery(random, outer) {
 
 function where(random, columns) {
   if (random.chance(0.55)) return '';
-  const plain = expression(random, 'boolean', columns, 2);
+  const tested = expression(random, 'boolean', columns, 2);
+  const plain = random.chance(0.4) ? `${tested} IS NOT FALSE` : tested;
   if (random.chance(0.7)) return ` WHERE ${plain}`;
   return ` WHERE ${subqueryCondition(random, columns)}${random.pick(['', ` OR ${plain}`, ` AND ${plain}`])}`;
 }
@@ -138,7 +139,8 @@ function projection(random, depth, types?) {
 }
 
 function grouping(random, depth) {
-  const { from, columns } = derived(random, projection(random, depth));
+  const input = projection(random, depth);
+  const [{ from }, { columns }] = [derived(random, input), input];
   const keys = [...new Set(random.several(0, 2, () => random.pick(columns)))];
   const filter = () => (random.chance(0.2) ? ` FILTER (WHERE ${expression(random, 'boolean', columns, 1)})` : '');
   const measures = random
@@ -147,7 +149,9 @@ function grouping(random, depth) {
   if (random.chance(0.2))
     measures.push({ sql: fill(random, 'sort_array(<collect_list|collect_set>({int}))', columns, 1), type: 'ints' });
   const by = random.pick([list(keys), list(keys), list(keys), `ROLLUP (${list(keys)})`, `CUBE (${list(keys)})`]);
-  const having = random.chance(0.25) ? ` HAVING ${expression(random, 'boolean', [...keys, ...measures], 1)}` : '';
+  // Spark cannot resolve a renamed key in the HAVING of a ROLLUP or a CUBE.
+  const testable = by === list(keys) ? [...keys, ...measures] : measures;
+  const having = random.chance(0.25) ? ` HAVING ${expression(random, 'boolean', testable, 1)}` : '';
   return select(random, [...keys, ...measures], `${from}${keys.length > 0 ? ` GROUP BY ${by}` : ''}${having}`);
 }
 

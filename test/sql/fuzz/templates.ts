@@ -199,7 +199,7 @@ export const FAILING_FORMS = lines(`
   CAST(<{long}|{double}|{decimal}> AS <TINYINT|INT|DECIMAL(4, 2)>)
   {string} <+|=|‹> <{int}|{decimal}>
   element_at({ints}, {int})
-  {strings}[{int}]
+  {strings}[coalesce({int}, 0)]
   map({string}, 1, {string}, 2)
   make_date(2023, {int}, {int})
 `);

@@ -1,7 +1,6 @@
 import { queryError, type Span, unsupported } from '../../errors';
 import { INPUT_FORMATS, type ReadOptions, type Source } from '../../read/dataset';
-
-const SPARK_ONLY_FORMATS = ['orc', 'avro', 'xml', 'delta', 'iceberg', 'jdbc', 'binaryfile', 'libsvm', 'image'];
+import { SPARK_ONLY_FORMATS } from '../syntax/keywords';
 
 type OptionReader = (value: string) => ReadOptions | undefined;
 

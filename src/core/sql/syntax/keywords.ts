@@ -14,3 +14,8 @@ export const JOIN_WORDS: ReadonlySet<string> = new Set(
 export const BARE_FUNCTIONS: ReadonlySet<string> = new Set(
   'current_date current_timestamp current_time current_user session_user user'.split(' '),
 );
+
+/** Data sources that only a cluster can read. */
+export const SPARK_ONLY_FORMATS: readonly string[] = 'orc avro xml delta iceberg jdbc binaryfile libsvm image'.split(
+  ' ',
+);

@@ -12,6 +12,7 @@ export function parseQuery(cursor: Cursor): Query {
     throw unsupported('WITH RECURSIVE', cursor.peek(1));
   }
   const named = cursor.accept('with') ? cursor.list(() => parseNamedQuery(cursor)) : [];
+  if (cursor.at('insert')) throw unsupported('INSERT', cursor.peek());
   let body = parseSetOperations(cursor, ['union', 'except', 'minus'], () =>
     parseSetOperations(cursor, ['intersect'], () => parseQueryPrimary(cursor)),
   );

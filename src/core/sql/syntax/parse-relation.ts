@@ -1,12 +1,13 @@
 import { type Span, unsupported } from '../../errors';
+import { INPUT_FORMATS } from '../../read/dataset';
 import type { Aliased, ExpressionNode, JoinType, Name, RelationNode, RelationShape, TableAlias } from './ast';
 import type { Cursor } from './cursor';
-import { CLAUSE_WORDS, JOIN_WORDS } from './keywords';
+import { CLAUSE_WORDS, JOIN_WORDS, SPARK_ONLY_FORMATS } from './keywords';
 import { parseCall } from './parse-call';
 import { located as locatedExpression, parseExpression, parseNamedExpression } from './parse-expression';
 import { parseQuery } from './parse-query';
 
-const FILE_FORMATS = ['csv', 'json', 'parquet', 'text'];
+const FILE_FORMATS: readonly string[] = [...INPUT_FORMATS, ...SPARK_ONLY_FORMATS];
 
 function located(cursor: Cursor, first: Span, shape: RelationShape): RelationNode {
   return { ...shape, span: cursor.spanFrom(first) };
@@ -42,9 +43,11 @@ function parseJoinType(cursor: Cursor): JoinType | undefined {
 function parseJoin(cursor: Cursor, left: RelationNode): RelationShape | undefined {
   const isNatural = cursor.accept('natural');
   const type = parseJoinType(cursor);
+  if (cursor.at('asof', 'join')) throw unsupported('ASOF JOIN', cursor.peek());
   if (!type && !isNatural) return undefined;
   cursor.expect('join');
   const join = { kind: 'join', type: type!, left, right: parseRelationPrimary(cursor) } as const;
+  if (cursor.keyword(1) === 'nearest') throw unsupported('A NEAREST join', cursor.peek(1));
   if (isNatural) return { ...join, using: 'natural' };
   if (cursor.accept('using')) return { ...join, using: cursor.bracketedList(() => cursor.name()) };
   return cursor.accept('on') ? { ...join, on: parseExpression(cursor) } : join;
@@ -67,6 +70,7 @@ function parseSource(cursor: Cursor): RelationShape {
   if (cursor.at('values') && !atAliasEnd(cursor, 1) && cursor.accept('values')) {
     return { kind: 'values', rows: cursor.list(() => parseExpression(cursor)) };
   }
+  if (cursor.at('unnest', '(')) throw unsupported('UNNEST', cursor.peek());
   if (cursor.atName() && cursor.keyword(1) === '(') return { kind: 'function', call: parseCall(cursor), isLateral };
   const parts = cursor.dottedName('a table');
   const format = parts[0]!.text.toLowerCase();
@@ -89,6 +93,7 @@ function valuesGoOnAsRelation(cursor: Cursor): boolean {
 
 function atAliasEnd(cursor: Cursor, ahead = 0): boolean {
   const word = cursor.keyword(ahead);
+  if (['asof join', 'approx nearest', 'exact nearest'].includes(`${word} ${cursor.keyword(ahead + 1)}`)) return true;
   return cursor.peek(ahead).kind === 'end' || word === ')' || CLAUSE_WORDS.has(word) || JOIN_WORDS.has(word);
 }
 

@@ -102,10 +102,7 @@ export function textReader(to: DataType): PartialConverter<string> {
     case 'interval':
       return (text) => parseUnitList(text)?.interval ?? null;
     default:
-      return (text) => {
-        const value = parseInteger(text);
-        return value === undefined ? undefined : narrowed(value, to);
-      };
+      return (text) => parseInteger(text, to);
   }
 }
 

@@ -1,20 +1,28 @@
 import { queryError } from '../../errors';
-import { type DecimalType, MAX_PRECISION } from '../../schema/types';
+import { type DataType, type DecimalType, MAX_PRECISION } from '../../schema/types';
 import { doubleText } from '../../values/number-text';
 import { checkedDecimal, rescale } from './decimal';
+import { bitWidth, narrowed } from './integers';
+
+function isBlank(code: number): boolean {
+  return code <= 0x20 || code === 0x7f;
+}
 
 /** Drops the spaces and control characters at both ends, as a cast does. */
 export function trimControls(text: string): string {
-  const isBlank = (at: number): boolean => text.charCodeAt(at) <= 0x20 || text.charCodeAt(at) === 0x7f;
-  let [start, end] = [0, text.length];
-  while (start < end && isBlank(start)) start++;
-  while (start < end && isBlank(end - 1)) end--;
+  let start = 0;
+  let end = text.length;
+  while (start < end && isBlank(text.charCodeAt(start))) start++;
+  while (start < end && isBlank(text.charCodeAt(end - 1))) end--;
   return text.slice(start, end);
 }
 
-export function parseInteger(text: string): bigint | undefined {
+export function parseInteger(text: string, type: DataType): number | bigint | undefined {
   const trimmed = trimControls(text);
-  return /^[+-]?\d+$/.test(trimmed) ? BigInt(trimmed) : undefined;
+  if (!/^[+-]?\d+$/.test(trimmed)) return undefined;
+  if (trimmed.length > 9 || bitWidth(type) < 32) return narrowed(BigInt(trimmed), type);
+  const value = Number(trimmed) | 0;
+  return type.kind === 'long' ? BigInt(value) : value;
 }
 
 export function parseBoolean(text: string): boolean | undefined {

@@ -44,7 +44,7 @@ function joined(args: readonly Expression[], site: CallSite): BoundAggregate {
   const separator = constantValue(coerceTo(delimiter, STRING, site.name)) as string | null | undefined;
   if (separator === undefined) throw typeMismatch(`The delimiter of ${site.name} must be a constant.`);
   const order = keys.length > 0 ? ` WITHIN GROUP (ORDER BY ${keys.map(sortKeyText).join(', ')})` : '';
-  const text = callText(site.name, [value, delimiter]) + order;
+  const text = callText(order ? 'listagg' : site.name, [value, delimiter]) + order;
   return {
     name: `listagg ${JSON.stringify(separator)}${order}`,
     args: [...keys.map(({ expression }) => expression), coerceTo(value, STRING, site.name)],

@@ -26,7 +26,7 @@ function logical(name: string, aliases: string[], isAll: boolean): AggregateFunc
     name,
     aliases,
     description: `Whether ${isAll ? 'every' : 'any'} value is true.`,
-    example: over('(true), (false)', `${name}(x)`, String(!isAll)),
+    example: over('1 < 2, 1 > 2', `${name}(x)`, String(!isAll)),
     bind: ([flag]) => ({
       name: isAll ? 'min' : 'max',
       args: [coerceTo(flag!, BOOLEAN, name)],

@@ -1,13 +1,15 @@
-import { queryError, unsupported } from '../../../errors';
-import { BOOLEAN } from '../../../schema/types';
+import { queryError } from '../../../errors';
+import { arrayOf, BOOLEAN, INTEGER } from '../../../schema/types';
 import { compareValues, type HashKey, hashKey } from '../../../values/order';
-import type { Value } from '../../../values/value';
+import type { Row, Value } from '../../../values/value';
 import { callText } from '../../expressions/build';
 import type { Expression } from '../../expressions/expression';
-import { requireOrderable } from '../../types/coerce';
-import type { AggregateFunction, BoundAggregate } from '../definition';
+import { requireOrderable, typeMismatch } from '../../types/coerce';
+import type { Accumulator, AggregateFunction, BoundAggregate } from '../definition';
 import { aggregate, folding, onlyOrderKey, over, setting } from './declare';
 import { normalized } from './distinct';
+
+const MOST_BEST_ROWS = 100_000;
 
 function picked(name: string, args: readonly Expression[], create: BoundAggregate['create']): BoundAggregate {
   return { name, args, type: args[0]!.type, nullable: true, create };
@@ -29,6 +31,25 @@ export function onlyRow(column: Expression): BoundAggregate {
   });
 }
 
+function bestRows(name: string, value: Expression, key: Expression, wanted: Expression, sign: number): BoundAggregate {
+  const count = setting(wanted, INTEGER, name) as number;
+  if (count < 1 || count > MOST_BEST_ROWS) throw typeMismatch(`${name} gives from 1 to 100,000 values.`);
+  const create = (): Accumulator => {
+    const rows: Row[] = [];
+    const trim = (): unknown => rows.sort((a, b) => sign * compareValues(b[1]!, a[1]!)).splice(count);
+    return {
+      add(row) {
+        if (row[1] !== null && rows.push([...row]) > 2 * count) trim();
+      },
+      result() {
+        trim();
+        return rows.length > 0 ? rows.map((row) => row[0]!) : null;
+      },
+    };
+  };
+  return { name: `${name}_${count}`, args: [value, key], type: arrayOf(value.type), nullable: true, create };
+}
+
 function extreme(name: 'min' | 'max', sign: number): AggregateFunction[] {
   const adjective = name === 'min' ? 'least' : 'greatest';
   const plain = aggregate({
@@ -47,12 +68,12 @@ function extreme(name: 'min' | 'max', sign: number): AggregateFunction[] {
   });
   const by = aggregate({
     name: `${name}_by`,
-    parameters: 'expr, key',
+    parameters: 'expr, key[, count]',
     arity: [2, 3],
-    description: `The value in the row with the ${adjective} key.`,
+    description: `The value in the row with the ${adjective} key, or an array of that many such values.`,
     example: over("('a', 2), ('b', 9)", `${name}_by(x, y)`, name === 'min' ? 'a' : 'b'),
     bind([value, key, count]) {
-      if (count) throw unsupported(`${name}_by with a number of values`);
+      if (count) return bestRows(`${name}_by`, value!, requireOrderable(key!, `${name}_by`), count, sign);
       return picked(`${name}_by`, [value!, requireOrderable(key!, `${name}_by`)], () => {
         let best: Value = null;
         let bestKey: Value = null;

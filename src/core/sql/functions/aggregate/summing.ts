@@ -3,6 +3,7 @@ import { type DataType, type DecimalType, DOUBLE, isIntegral, LONG } from '../..
 import type { Value } from '../../../values/value';
 import { orNull } from '../../expressions/build';
 import type { Expression } from '../../expressions/expression';
+import { castTo } from '../../types/cast';
 import { coerceTo, coerceToNumeric } from '../../types/coerce';
 import { converter } from '../../types/converters';
 import { boundedDecimal, checkedDecimal, divideHalfUp, powerOfTen } from '../../types/decimal';
@@ -47,6 +48,7 @@ export function sumOverflow(): Error {
 }
 
 function summand(argument: Expression, name: string): Expression {
+  if (argument.type.kind === 'timestamp') return castTo(argument, DOUBLE);
   return coerceTo(argument, ['numeric', 'year_month', 'day_time'], name);
 }
 

@@ -1,5 +1,5 @@
-import { BOOLEAN, DOUBLE, FLOAT } from '../../../schema/types';
-import { callText, eagerCall, lazyCall, literal, NULL_LITERAL, respelled } from '../../expressions/build';
+import { BOOLEAN, DOUBLE, FLOAT, STRING } from '../../../schema/types';
+import { callText, eagerCall, lazyCall, literal, respelled } from '../../expressions/build';
 import type { Expression } from '../../expressions/expression';
 import { coerceTo, requireOrderable, unify, widerTypeOfNumbers } from '../../types/coerce';
 import type { ScalarFunction } from '../definition';
@@ -53,7 +53,7 @@ export function decodeByCases(value: Expression, cases: readonly Expression[]): 
     (_, at) => [compare('<=>', value, cases[2 * at]!), cases[2 * at + 1]!] as const,
   );
   return respelled(
-    caseWhen(branches, cases.length % 2 ? cases.at(-1) : NULL_LITERAL),
+    caseWhen(branches, cases.length % 2 ? cases.at(-1) : literal(null, STRING)),
     callText('decode', [value, ...cases]),
   );
 }

@@ -21,7 +21,11 @@ function ranking(spelling: string, type: DataType, description: string, result: 
   const name = spelling.toLowerCase();
   const frameText = `${name === 'cume_dist' ? 'RANGE' : 'ROWS'} ${RUNNING}`;
   const bind = (): BoundWindowFunction => ({ name, args: [], type, nullable: false, text: `${spelling}()`, frameText });
-  return windowFunction({ name, parameters: '', arity: [0, 0], description, bind }, `${name}()`, result);
+  return windowFunction(
+    { name, parameters: '', arity: [0, name.endsWith('rank') ? Infinity : 0], description, bind },
+    `${name}()`,
+    result,
+  );
 }
 
 function positive(argument: Expression, name: string): number {

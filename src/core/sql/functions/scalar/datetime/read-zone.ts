@@ -1,4 +1,5 @@
 import { unsupported } from '../../../../errors';
+import { memoized } from '../../../../values/memo';
 import { findTimeZone, fixedZone, parseOffset, type TimeZone, UTC } from '../../../../values/time-zone';
 import type { PatternField } from './pattern';
 
@@ -25,7 +26,7 @@ const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
 ];
 
 function offsetReader(shape: RegExp, takesZ: boolean): ZoneReader {
-  return (text) => {
+  return memoized((text) => {
     if (takesZ && /^Z/i.test(text)) return [UTC, 1];
     const [match = ''] = shape.exec(text) ?? [];
     const offset = parseOffset(
@@ -33,7 +34,7 @@ function offsetReader(shape: RegExp, takesZ: boolean): ZoneReader {
         '+0',
     );
     return match === '' || offset === undefined ? undefined : [fixedZone(offset), match.length];
-  };
+  });
 }
 
 function nameReader(takesAbbreviations: boolean): ZoneReader {

@@ -62,6 +62,8 @@ function reservedDigits(following: readonly PatternPart[]): number {
 
 function numberStep({ letter, count }: PatternField, [least, most]: readonly [number, number], reserved: number): Step {
   const isYear = letter === 'y' && count !== 2;
+  const base = letter === 'y' && count === 2 ? 2000 : 0;
+  const key = letter === 'L' ? 'M' : letter;
   return (reading) => {
     const { text, at } = reading;
     const sign = isYear && (text[at] === '-' || text[at] === '+') ? text[at] : '';
@@ -71,12 +73,9 @@ function numberStep({ letter, count }: PatternField, [least, most]: readonly [nu
     const needsPlus = isYear && count >= 4 && length > count;
     if (available < least || (sign !== '-' && needsPlus !== (sign === '+'))) return false;
     const digits = text.slice(start, start + length);
-    const value =
-      letter === 'S' ? fractionMicros(digits) : Number(sign + digits) + (letter === 'y' && !isYear ? 2000 : 0);
-    return (
-      !Object.is(Number(sign + digits), -0) &&
-      store(reading, letter === 'L' ? 'M' : letter, value, sign.length + length)
-    );
+    const size = letter === 'S' ? fractionMicros(digits) : Number(digits);
+    if (sign === '-' && size === 0) return false;
+    return store(reading, key, sign === '-' ? -size : base + size, sign.length + length);
   };
 }
 

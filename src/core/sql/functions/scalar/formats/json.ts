@@ -13,6 +13,7 @@ import {
 } from '../../../../schema/types';
 import { jsonString, jsonText, type JsonStyle } from '../../../../values/json-text';
 import { scientificDecimalText } from '../../../../values/number-text';
+import { castText } from '../../../../values/text';
 import type { Row, Value } from '../../../../values/value';
 import { callText, eagerCall, strictCall } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
@@ -27,16 +28,13 @@ import { formatOptions, nameWithOptions, PARSING_OPTIONS, schemaArgument, timeFi
 
 const fn = declarer('json');
 
-function hasMapKey(type: DataType, test: (key: DataType) => boolean): boolean {
-  return containsType(type, (part) => part.kind === 'map' && test(part.key));
-}
-
 const fromJson: Bind = (site, json, schema, given?: Expression) => {
   const { name } = site;
   const type = schemaArgument(site, schema);
   const options = formatOptions(name, given, PARSING_OPTIONS);
   if (!isNested(type)) throw typeMismatch(`The schema of ${name} must be a struct, an array or a map.`);
-  if (hasMapKey(type, ({ kind }) => kind !== 'string')) throw typeMismatch('The keys of a map in JSON are texts.');
+  if (containsType(type, (part) => part.kind === 'map' && part.key.kind !== 'string'))
+    throw typeMismatch('The keys of a map in JSON are texts.');
   const args = [requireType(json, STRING, name)];
   const text = type.kind === 'map' ? 'entries' : callText(name, args);
   return strictCall(
@@ -45,16 +43,24 @@ const fromJson: Bind = (site, json, schema, given?: Expression) => {
   );
 };
 
+/** Spark writes a map's key in its internal form, in which a date is a count of days. */
+function internalText(value: Value, type: DataType): string {
+  if (value === null) return 'null';
+  if (type.kind === 'struct' || type.kind === 'array') {
+    const typeAt = (at: number): DataType => (type.kind === 'array' ? type.element : type.fields[at]!.type);
+    return `[${(value as Row).map((part, at) => internalText(part, typeAt(at))).join(',')}]`;
+  }
+  if (typeof value === 'object') throw unsupported(`to_json of a map whose keys are ${sqlName(type)}`);
+  return isNumeric(type) ? castText(value, type) : String(value);
+}
+
 const toJson: Bind = ({ name }, value, given?: Expression) => {
   const { type } = value;
   const options = formatOptions(name, given, ['ignorenullfields']);
   if (!isNested(type) && type.kind !== 'void') throw wrongArgument(value, 'a struct, an array or a map', name);
-  // For other keys, Spark writes its internal form.
-  if (hasMapKey(type, (key) => !isNumeric(key) && !['string', 'boolean', 'void'].includes(key.kind))) {
-    throw unsupported(`${name} of a map with such keys`);
-  }
   const style: JsonStyle = {
     keepsNulls: options.get('ignorenullfields')?.toLowerCase() === 'false',
+    keyText: internalText,
     atomText(atom, atomType) {
       if (atomType.kind === 'decimal') return scientificDecimalText(atom as bigint, atomType.scale);
       const time = timeFieldText(atom, atomType, options);

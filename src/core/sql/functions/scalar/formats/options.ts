@@ -9,6 +9,7 @@ import { isDatetime } from '../../../types/cast-rules';
 import { dateOf, textReader } from '../../../types/converters';
 import { parseTimestampNtz } from '../../../types/parse-time';
 import type { CallSite } from '../../definition';
+import { timeReader } from '../datetime/read';
 import { readTimestamp } from '../datetime/text';
 import { timeWriter } from '../datetime/write';
 
@@ -54,6 +55,8 @@ export function fieldReader(type: DataType, options: FormatOptions): (text: stri
   const pattern = options.get(TIME_OPTIONS[type.kind]?.[0] ?? '');
   if (pattern === undefined && type.kind === 'timestamp_ntz') return (text) => parseTimestampNtz(text, false);
   if (pattern === undefined) return type.kind === 'string' ? String : textReader(type);
+  // A bad pattern must fail the query, and not count as a field that does not fit.
+  timeReader(pattern);
   if (type.kind !== 'date') return (text) => readTimestamp(text, pattern, type);
   return (text) => {
     const micros = readTimestamp(text, pattern, TIMESTAMP_NTZ);

@@ -39,19 +39,27 @@ function roundedDecimalType(type: DecimalType, places: number): DecimalType {
   return boundedDecimal(Math.max(whole, 1 - places) + scale, scale);
 }
 
+/** Spark rounds the digits that a double prints with. That matters only close to a half. */
+function doubleRounder(places: number, divide: Divide): (value: number) => number {
+  const factor = places >= 0 && places <= 15 ? Number(powerOfTen(places)) : NaN;
+  return (value) => {
+    const scaled = value * factor;
+    const nearest = Math.round(scaled);
+    if (Math.abs(scaled) < 1e12 && Math.abs(scaled - nearest) < 0.499) return nearest / factor + 0;
+    if (!Number.isFinite(value)) return value;
+    const { unscaled, scale } = exactOfDouble(value);
+    return scale <= places ? value + 0 : Number(`${divide(unscaled, powerOfTen(scale - places))}e${-places}`);
+  };
+}
+
 function rounder(from: DataType, to: DataType, places: number, divide: Divide): Compute {
   if (from.kind === 'decimal') {
     const kept = Math.min(places, from.scale);
     return (value: bigint) => checkedDecimal(roundExact(value, from.scale, kept, divide), to as DecimalType);
   }
   if (isFloating(from)) {
-    return (value: number) => {
-      if (!Number.isFinite(value)) return value;
-      const { unscaled, scale } = exactOfDouble(value);
-      const rounded =
-        scale <= places ? value + 0 : Number(`${divide(unscaled, powerOfTen(scale - places))}e${-places}`);
-      return from.kind === 'float' ? Math.fround(rounded) : rounded;
-    };
+    const round = doubleRounder(places, divide);
+    return from.kind === 'float' ? (value: number) => Math.fround(round(value)) : round;
   }
   return (value: number | bigint) => {
     const rounded = places >= 0 ? value : narrowed(roundExact(BigInt(value), 0, places, divide), from);

@@ -50,6 +50,7 @@ export function subscript(base: Expression, index: Expression): Expression {
 
 function partOf(base: Expression, index: Expression, name: string | undefined): Expression {
   const { type } = base;
+  if (type.kind === 'void') return { ...base, text: `${base.text}[${index.text}]` };
   if (type.kind === 'map') return mapValue(base, type, index);
   if (type.kind === 'array') {
     const { element } = type;

@@ -88,7 +88,10 @@ export function inList(value: Expression, list: readonly Expression[]): Expressi
   const args = isAligned ? [value, ...list] : unify([value, ...list], 'IN');
   const isEqual = equality(requireOrderable(args[0]!, 'IN').type);
   const spec = { name: 'in', args, type: BOOLEAN, text: `(${value.text} IN ${callText('', list)})` };
-  const isFixed = list.every((item) => item.kind === 'literal');
+  // A text that must be cast may fail, so it is read only when its turn comes.
+  const isFixed = list.every(
+    (item) => item.kind === 'literal' && (item.type.kind !== 'string' || args[0]!.type.kind === 'string'),
+  );
   return lazyCall(spec, ([tested, ...items]) => {
     let set: Set<unknown> | undefined;
     return (frame) => {

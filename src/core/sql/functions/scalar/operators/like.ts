@@ -28,6 +28,12 @@ function stretchesOf(pattern: string, escape: string): string[] {
 
 // Each stretch is taken at its first place, so that no number of % signs makes the match backtrack.
 function likeMatcher(pattern: string, escape: string): Matcher {
+  const plain = pattern.includes(escape) ? null : /^(%?)([^%_]*)(%?)$/.exec(pattern);
+  if (plain) {
+    const [, before, part = '', after] = plain;
+    if (before) return after ? (text) => text.includes(part) : (text) => text.endsWith(part);
+    return after ? (text) => text.startsWith(part) : (text) => text === part;
+  }
   const sources = stretchesOf(pattern, escape);
   const searches = sources
     .map((source, at) => `${at === 0 ? '^' : ''}${source}${at === sources.length - 1 ? '$' : ''}`)

@@ -33,9 +33,10 @@ function soundex(text: string): string {
   return (text[0]!.toUpperCase() + digits).slice(0, 4).padEnd(4, '0');
 }
 
+/** Unlike the edit distance, Spark counts this in UTF-16 units. */
 function jaroWinkler(first: string, second: string): number {
   if (first === second) return 1;
-  const [a, b] = [[...first], [...second]];
+  const [a, b] = [first.split(''), second.split('')];
   const reach = Math.max((Math.max(a.length, b.length) >> 1) - 1, 0);
   const taken = new Set<number>();
   const matched = a.filter((character, at) => {
@@ -48,7 +49,7 @@ function jaroWinkler(first: string, second: string): number {
   const jaro = (count / a.length + count / b.length + (count - misplaced / 2) / count) / 3;
   let prefix = 0;
   while (prefix < 4 && a[prefix] === b[prefix]) prefix++;
-  return jaro < 0.7 ? jaro : jaro + prefix * 0.1 * (1 - jaro);
+  return jaro + prefix * 0.1 * (1 - jaro);
 }
 
 export const SIMILARITY_FUNCTIONS: readonly ScalarFunction[] = [
