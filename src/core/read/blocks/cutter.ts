@@ -43,7 +43,7 @@ function lastCharacterStart(bytes: Uint8Array): number {
 }
 
 /** Cuts a stream where records probably start: at lines that start with `recordStart`. A wrong cut only costs time. */
-export async function* cutBlocks(stream: ByteStream, recordStart: Uint8Array, pool: BufferPool): AsyncGenerator<Block> {
+export async function* cutBlocks(stream: ByteStream, recordStart: Uint8Array, pool: BufferPool): AsyncGenerator<Block, void, void> {
   let tail: Uint8Array = new Uint8Array();
   for (let mayStartRecord = true; ;) {
     const buffer = pool.take();

@@ -63,7 +63,8 @@ export async function openParquetFile(file: DataFile, files: FileSystem): Promis
     const boundsOf: ParquetFile['boundsOf'] = (group, column) => {
       raw ??= deserializeTCompactProtocol({ view: viewOf(footer), offset: 0 }) as Thrift;
       const hasTypeOrder = raw.field_7?.[column]?.field_1;
-      const { field_5: most, field_6: least } = raw.field_4?.[group]?.field_1?.[column]?.field_3?.field_12 ?? {};
+      const statistics = raw.field_4?.[group]?.field_1?.[column]?.field_3?.field_12;
+      const [most, least] = [statistics?.field_5, statistics?.field_6];
       return hasTypeOrder && least && most && [least, most];
     };
     return { file, metadata, root: treeOf(metadata), boundsOf };

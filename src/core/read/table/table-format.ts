@@ -47,14 +47,17 @@ export class TableFormat implements TextFormat {
     if (delimiter === undefined) return { inputFormat: this.format };
     const readings = [...this.verdicts.values()].map(({ reading }) => reading);
     const { nullValue, inferSchema = true } = this.given;
-    const decimalMark = this.given.decimalMark ?? readings.find((it) => it.decimalMark)?.decimalMark ?? '.';
-    const dateOrder = this.given.dateOrder ?? readings.find((it) => it.dateOrder)?.dateOrder;
-    const rare = { ...(dateOrder && { dateOrder }), ...(nullValue && { nullValue }) };
+    // Where the columns differ, no one option says how they are read.
+    const marks = new Set(readings.flatMap((it) => it.decimalMark ?? []));
+    const orders = new Set(readings.flatMap((it) => it.dateOrder ?? []));
+    const decimalMark = this.given.decimalMark ?? (marks.size > 1 ? undefined : ([...marks][0] ?? '.'));
+    const dateOrder = this.given.dateOrder ?? (orders.size > 1 ? undefined : [...orders][0]);
     return {
       inputFormat: delimiter === '\t' ? 'tsv' : 'csv',
       ...this.first!.options,
-      decimalMark,
-      ...rare,
+      ...(decimalMark && { decimalMark }),
+      ...(dateOrder && { dateOrder }),
+      ...(nullValue && { nullValue }),
       inferSchema,
     };
   }
