@@ -20,8 +20,10 @@ export async function compileScanner(): Promise<string> {
   // Test processes run side by side, and none may see half a module.
   const draft = join(cache, `${randomUUID()}.wasm`);
   const { main } = await import('assemblyscript/asc');
-  const { error, stderr } = await main(['wasm/index.ts', '--baseDir', ROOT, '--outFile', draft, ...OPTIONS]);
-  if (error) throw new Error(`wasm/ does not compile:\n${stderr.toString()}`);
+  const { error } = await main(['wasm/index.ts', '--baseDir', ROOT, '--outFile', draft, ...OPTIONS], {
+    stderr: process.stderr,
+  });
+  if (error) throw new Error('wasm/ does not compile.');
   await rename(draft, compiled);
   return compiled;
 }

@@ -1,4 +1,4 @@
-import { axisX, axisY, gridX, gridY, rect, ruleX, ruleY, text } from '@observablehq/plot';
+import { axisX, axisY, gridX, gridY, type Markish, rect, ruleX, ruleY, text } from '@observablehq/plot';
 import type { ChartData, Mark } from '../../src/core/view/chart-data';
 import { measureText } from '../../src/core/view/numbers';
 import { colourOf, type Drawing, fitted, type Frame, textWidth, tickFormat, tipOf } from './frame';
@@ -53,7 +53,7 @@ function upright(data: ChartData, { bars, centres, length }: Layout, frame: Fram
   const labels = [(y: number) => measureText(y), format].find((label) =>
     bars.every(({ y }) => textWidth(label(y), frame) + 2 <= pitch),
   );
-  const value = (part: typeof bars, dy: number) =>
+  const value = (part: typeof bars, dy: number): Markish =>
     labels && text(part, { x: 'place', y: 'y', text: ({ y }: Mark) => labels(y), dy });
   return {
     height: frame.height,

@@ -2,8 +2,21 @@ import type { Batch } from '../columns/table';
 import type { RunContext } from '../run-context';
 import type { Schema } from '../schema/types';
 import type { OutputFormat } from '../session/api';
+import { delimitedEncoder } from './delimited';
 import type { Encoder } from './encoder';
-import { FORMATS } from './formats';
+import { jsonArrayEncoder, jsonLinesEncoder } from './json';
+import { markdownEncoder } from './markdown';
+
+/** Each throws where its format cannot hold the schema. */
+const ENCODERS: Readonly<Record<OutputFormat, (schema: Schema) => Encoder | Promise<Encoder>>> = {
+  csv: (schema) => delimitedEncoder(schema, 'csv'),
+  'excel-csv': (schema) => delimitedEncoder(schema, 'excel-csv'),
+  tsv: (schema) => delimitedEncoder(schema, 'tsv'),
+  json: jsonArrayEncoder,
+  jsonl: jsonLinesEncoder,
+  markdown: markdownEncoder,
+  parquet: async (schema) => (await import('./parquet')).parquetEncoder(schema),
+};
 
 /** Must be done with the bytes when its promise settles. */
 export type ByteSink = (bytes: Uint8Array) => Promise<void>;
@@ -20,7 +33,7 @@ export class TableWriter {
   ) {}
 
   static async open(schema: Schema, format: OutputFormat, sink: ByteSink, context: RunContext): Promise<TableWriter> {
-    return new TableWriter(await FORMATS[format].encoder(schema), sink, context);
+    return new TableWriter(await ENCODERS[format](schema), sink, context);
   }
 
   write(batch: Batch): Promise<void> {

@@ -3,10 +3,11 @@ import { registerCommand } from '../commands';
 import type { Context } from '../context';
 import { recordOf } from '../runs/jobs';
 import { registerSourceCommand } from '../sources';
+import type * as Adding from './add-configurations';
 import { registerDebugType } from './debug-type';
 
 // It brings the XML parser, which activation can do without.
-const adding = () => import('./add-configurations');
+const adding = (): Promise<typeof Adding> => import('./add-configurations');
 
 export function registerLaunch(context: Context): vscode.Disposable {
   return vscode.Disposable.from(

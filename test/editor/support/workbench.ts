@@ -122,7 +122,7 @@ export class Workbench {
   }
 
   clipboard() {
-    return this.page.evaluate(() => navigator.clipboard.readText());
+    return this.page.evaluate<string>('navigator.clipboard.readText()');
   }
 
   async setTheme(theme: keyof typeof THEMES) {

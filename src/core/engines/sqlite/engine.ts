@@ -16,6 +16,8 @@ import { resultCollector } from './too-large';
 
 type Answer = Omit<StatementOutput, 'sparkSql'>;
 
+type QueryStatement = Extract<Statement, { kind: 'query' | 'describe' | 'explain' | 'show-columns' }>;
+
 /** Without `pushdown`, SQLite is given every row and does all the work. Tests hold the two to the same answers. */
 export function createSqliteEngine(host: Host, { pushdown = true } = {}): SqlEngine {
   const runner = new QueryRunner(host, pushdown ? 'groups' : 'nothing');
@@ -32,7 +34,12 @@ export function createSqliteEngine(host: Host, { pushdown = true } = {}): SqlEng
         return { table: showTables(scope.tableNames, statement.pattern) };
       case 'show-functions':
         return { table: showFunctions(statement.pattern) };
+      default:
+        return answerQuery(statement, scope, context);
     }
+  }
+
+  async function answerQuery(statement: QueryStatement, scope: ScriptScope, context: RunContext): Promise<Answer> {
     const analysis = await scope.analysisFor(statement);
     return retryIfRevised(async () => {
       const compiled = await Compiled.of(statement.query, analysis, context);

@@ -25,14 +25,14 @@ interface Exports {
     ...callbacks: Pointer[]
   ): number;
   _sqlite3_aggregate_context(context: Pointer, size: number): Pointer;
-  _sqlite3_column_type(statement: Pointer, index: number): number;
-  _sqlite3_column_double(statement: Pointer, index: number): number;
-  _sqlite3_column_blob(statement: Pointer, index: number): Pointer;
-  _sqlite3_column_bytes(statement: Pointer, index: number): number;
-  _sqlite3_value_type(value: Pointer): number;
-  _sqlite3_value_double(value: Pointer): number;
-  _sqlite3_value_blob(value: Pointer): Pointer;
-  _sqlite3_value_bytes(value: Pointer): number;
+  _sqlite3_column_type: (statement: Pointer, index: number) => number;
+  _sqlite3_column_double: (statement: Pointer, index: number) => number;
+  _sqlite3_column_blob: (statement: Pointer, index: number) => Pointer;
+  _sqlite3_column_bytes: (statement: Pointer, index: number) => number;
+  _sqlite3_value_type: (value: Pointer) => number;
+  _sqlite3_value_double: (value: Pointer) => number;
+  _sqlite3_value_blob: (value: Pointer) => Pointer;
+  _sqlite3_value_bytes: (value: Pointer) => number;
   _sqlite3_result_null(context: Pointer): void;
   _sqlite3_result_int(context: Pointer, value: number): void;
   _sqlite3_result_int64(context: Pointer, value: bigint): void;

@@ -44,7 +44,14 @@ export function lowerPlan(plan: Plan, needed: ReadonlySet<number>, lowering: Low
       return lowerCombine(plan, lowering);
     case 'limit':
       return lowerLimit(plan, needed, lowering);
+    default:
+      return lowerStep(plan, below, lowering);
   }
+}
+
+type Step = Extract<Plan, { kind: 'compute' | 'filter' | 'aggregate' | 'window' | 'generate' | 'sort' }>;
+
+function lowerStep(plan: Step, below: ReadonlySet<number>, lowering: Lowering): Select {
   const input = lowerPlan(plan.input, below, lowering);
   switch (plan.kind) {
     case 'compute':
