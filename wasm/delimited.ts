@@ -78,7 +78,7 @@ function closingQuote(at: usize, mayCrossLines: bool): usize {
     const marks = v128.or(i8x16.eq(bytes, i8x16.splat(<i8>quote)), i8x16.eq(bytes, i8x16.splat(<i8>escape)));
     const ends = v128.or(i8x16.eq(bytes, i8x16.splat(<i8>LF)), i8x16.eq(bytes, i8x16.splat(<i8>CR)));
     const found = i8x16.bitmask(v128.or(marks, ends));
-    at += found ? ctz(found) : 16;
+    at += found ? <usize>ctz(found) : 16;
     if (!found || at >= stop) continue;
     const byte = byteAt(at);
     const next = byteAt(at + 1);

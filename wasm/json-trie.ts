@@ -43,7 +43,7 @@ export function nodeCount(): i32 {
 /** Field 0 is the parent's index; 1 the key's address; 2 its length; 3 what was seen. */
 export function nodeField(index: i32, field: i32): i32 {
   const value = load<i32>(root + index * NODE_BYTES + field * 4);
-  return field == 0 ? <i32>((value - root) / NODE_BYTES) : value;
+  return field == 0 ? <i32>((<usize>value - root) / NODE_BYTES) : value;
 }
 
 function isPlain(key: usize, length: i32): bool {

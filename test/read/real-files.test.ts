@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { schemaTree } from '../../src/core/schema/tree';
 import { needsShared, sharedPath } from '../support/paths';
-import { RECORDING, sparkFiles, summary } from './spark-files';
+import { RECORDING, shown, sparkFiles, summary } from './spark-files';
 import { readPath, refusal } from './support';
 
 const hasData = existsSync(sharedPath('data'));
@@ -15,7 +15,7 @@ describe('with no option set, we read what Spark reads with the right ones', nee
   for (const [path] of hasData ? sparkFiles() : []) {
     it(path, async () => {
       const { info, rows } = await readPath(data(path));
-      assert.equal(summary(path, schemaTree(info.schema), rows), recorded[path]);
+      assert.equal(summary(path, schemaTree(info.schema), shown(rows)), recorded[path]);
     });
   }
 });

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { escapeControls } from '../../src/core/schema/tree';
 import { projectRoot, sharedPath } from '../support/paths';
 
 export const RECORDING = join(projectRoot, 'test', 'read', 'fixtures', 'spark-digests.json');
@@ -56,6 +57,9 @@ export const sparkFiles = () => [
   ...inFolder('nasa', { 'nasa_19950801.tsv': csv(`sep '\\t',`), filter_output: csv(`sep '\\t',`, false) }),
   ...inFolder('tweets', { 'Tweets_1k.json': 'json OPTIONS (' }),
 ];
+
+/** Our cells as Spark hands them over, with a line break as `\n`. */
+export const shown = (rows: string[][]) => rows.map((row) => row.map(escapeControls));
 
 const digest = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 16);
 

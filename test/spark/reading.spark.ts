@@ -6,7 +6,7 @@ import { after, it } from 'node:test';
 import { openOracle } from '../../scripts/spark/oracle';
 import { schemaTree } from '../../src/core/schema/tree';
 import { quoteText } from '../../src/core/schema/type-names';
-import { RECORDING, sparkFiles, summary } from '../read/spark-files';
+import { RECORDING, shown, sparkFiles, summary } from '../read/spark-files';
 import { readPath } from '../read/support';
 import { needsShared, sharedPath } from '../support/paths';
 import { tempFile, tempFolder } from '../support/temp';
@@ -23,10 +23,12 @@ async function sparkReads(path: string, using: string) {
 
 async function assertSameAsSpark(path: string, using: string) {
   const { info, rows } = await readPath(path);
-  assert.deepEqual({ schema: schemaTree(info.schema), rows }, await sparkReads(path, using));
+  assert.deepEqual({ schema: schemaTree(info.schema), rows: shown(rows) }, await sparkReads(path, using));
 }
 
 it('live Spark still reads the real files as recorded', needsShared, async () => {
+  // The vectorized reader fails on a small decimal that is stored as bytes.
+  await oracle.ask('SET spark.sql.parquet.enableVectorizedReader=false');
   const live: Record<string, string> = {};
   for (const [path, using] of sparkFiles()) {
     const { schema, rows } = await sparkReads(sharedPath('data', path), using);
