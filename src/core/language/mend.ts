@@ -48,7 +48,7 @@ export function parseMending(written: readonly Token[], offset: number): Stateme
   for (let repairs = 0; repairs < MOST_REPAIRS; repairs++) {
     const parse = parseListening(tokens);
     if (parse.statement) return parse.statement;
-    const token = parse.stop?.token ?? tokens.find(({ start }) => start === parse.error?.details.span?.start);
+    const token = parse.stop?.token ?? tokens.findLast(({ start }) => start === parse.error?.details.span?.start);
     if (!token) return undefined;
     const at = tokens.indexOf(token);
     // In `CAST(a AS FROM t`, the parser takes FROM for a type.

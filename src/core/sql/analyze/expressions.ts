@@ -61,7 +61,10 @@ export function resolveCondition(node: ExpressionNode, scope: Scope): Expression
   if (scope.clause === 'HAVING') return explicitCast(condition, BOOLEAN);
   const errorClass = NO_CONDITION[scope.clause] ?? 'DATATYPE_MISMATCH';
   const message = `${scope.clause} needs a condition, but ${condition.text} is ${sqlName(condition.type)}.`;
-  throw queryError(errorClass, message, node.span);
+  const error = queryError(errorClass, message, node.span);
+  const recovered = scope.environment.analysis.observer?.recover?.(node, error);
+  if (!recovered) throw error;
+  return explicitCast(recovered, BOOLEAN);
 }
 
 export function sortKey({ expression: node, descending, nullsFirst }: SortItem, expression: Expression): SortKey {

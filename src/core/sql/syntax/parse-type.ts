@@ -1,4 +1,4 @@
-import { queryError, unsupported } from '../../errors';
+import { FiresteelError, queryError, unsupported } from '../../errors';
 import {
   arrayOf,
   CALENDAR_INTERVAL,
@@ -142,7 +142,13 @@ function parseField(cursor: Cursor): Field {
 export function parseTypeText(text: string): DataType {
   const cursor = new Cursor(tokenize(text));
   const isColumnList = cursor.at(cursor.keyword(), ':') || (cursor.atName(1) && !cursor.at('interval'));
-  const type = isColumnList ? structOf(cursor.list(() => parseField(cursor))) : parseType(cursor);
-  cursor.expectEnd();
-  return type;
+  try {
+    const type = isColumnList ? structOf(cursor.list(() => parseField(cursor))) : parseType(cursor);
+    cursor.expectEnd();
+    return type;
+  } catch (error) {
+    if (!(error instanceof FiresteelError)) throw error;
+    // A position in `text` means nothing in the query that holds it.
+    throw new FiresteelError(error.kind, `In the schema: ${error.message}`, { ...error.details, span: undefined });
+  }
 }
