@@ -141,6 +141,6 @@ test('pasted output that names no operation is compared with the one that the us
   await editor.rightClick('log.tsv', 'Firesteel', 'Compare with My Output…');
   await editor.pick('Paste from the clipboard');
   await editor.pick('Rating Histogram');
-  await editor.showsText('(5,2)');
-  await editor.showsText('(5,3)');
+  await editor.showsText('- 5,2');
+  await editor.showsText('+ 5,3');
 });
