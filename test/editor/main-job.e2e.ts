@@ -58,7 +58,6 @@ const LAB: [string, Record<string, string>, string][] = [
 
 async function runLab(engine: string, start: (title: string) => Promise<void>) {
   copyFileSync(sharedPath('data/nasa', NASA), editor.path(NASA));
-  await editor.command('File: Refresh Explorer');
   await editor.open(NASA);
   await editor.command('Firesteel: Choose Engine…');
   await editor.pick(new RegExp(`^${engine}`));

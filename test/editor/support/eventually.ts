@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 
 /** How long anything may take before its test fails. */
-export const PATIENCE_MS = 60_000;
+export const PATIENCE_MS = Number(process.env.FIRESTEEL_PATIENCE_MS ?? 60_000);
 
 /** Tries `check` until it no longer throws. Its last error is the failure. */
 export async function eventually<T>(check: () => T | PromiseLike<T>, timeoutMs = PATIENCE_MS): Promise<T> {

@@ -83,14 +83,18 @@ export class Workbench {
   /** `rightClick('web-log.tsv', 'Firesteel', 'Logs', 'Count by Code')` */
   async rightClick(target: string | Locator, ...items: string[]) {
     const element = typeof target === 'string' ? await this.file(target) : target;
-    await element.click({ button: 'right' });
-    for (const name of items) {
-      const label = this.page.getByRole('menuitem').getByText(name, { exact: true }).last();
-      await label.hover();
-      // A menu ignores clicks for its first 100 ms.
-      await this.page.waitForTimeout(250);
-      await label.click();
-    }
+    // A menu closes when an editor that is still opening takes the focus.
+    await eventually(async () => {
+      if (await this.page.getByRole('menu').first().isVisible()) await this.page.keyboard.press('Escape');
+      await element.click({ button: 'right', timeout: 10_000 });
+      for (const name of items) {
+        const label = this.page.getByRole('menuitem').getByText(name, { exact: true }).last();
+        await label.hover({ timeout: 5000 });
+        // A menu ignores clicks for its first 100 ms.
+        await this.page.waitForTimeout(250);
+        await label.click({ timeout: 5000 });
+      }
+    });
   }
 
   /** The inside of the webview that is in view: the last, where there are several. */
