@@ -79,8 +79,7 @@ test('saved into another folder, the query still names its data', async () => {
   await editor.page.keyboard.press('Control+s');
   const input = editor.quickInput.locator('.quick-input-box input');
   await eventually(async () => assert.match(await input.inputValue(), /\.sparksql$/));
-  await input.fill(editor.path('reports/saved.sparksql'));
-  await editor.page.keyboard.press('Enter');
+  await editor.saveDialog('reports/saved.sparksql');
   await eventually(() =>
     assert.match(readFileSync(editor.path('reports/saved.sparksql'), 'utf8'), /^-- data: \.\.\/posts\.json\n/),
   );

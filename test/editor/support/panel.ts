@@ -62,12 +62,7 @@ export class Panel {
 
   /** Answers the open Save dialog, and gives the file once it is written. */
   async saveAs(name: string) {
-    const { quickInput, page } = this.editor;
-    await quickInput.getByRole('button', { name: 'OK' }).waitFor();
-    const input = quickInput.locator('.quick-input-box input');
-    await eventually(async () => assert.ok((await input.inputValue()).startsWith(this.editor.workspace)));
-    await input.fill(this.editor.path(name));
-    await page.keyboard.press('Enter');
+    await this.editor.saveDialog(name);
     return eventually(() => readFileSync(this.editor.path(name)));
   }
 

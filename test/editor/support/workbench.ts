@@ -21,6 +21,8 @@ export class Workbench {
   }
 
   async ready() {
+    // Until then, the layout that is being restored undoes a click.
+    await this.page.waitForFunction("performance.getEntriesByName('code/didStartWorkbench').length > 0");
     await this.page
       .locator('.activitybar')
       .getByRole('tab', { name: /^Firesteel/ })
@@ -48,6 +50,19 @@ export class Workbench {
     await this.page.keyboard.press('Enter');
   }
 
+  /** Answers the open Save dialog, which ignores Enter while it lists a folder. */
+  async saveDialog(name: string) {
+    const [input, ok] = [this.quickInput.locator('.quick-input-box input'), this.quickInput.getByRole('button', { name: 'OK' })];
+    await ok.waitFor();
+    await eventually(async () => assert.ok((await input.inputValue()).startsWith(this.workspace)));
+    await eventually(async () => {
+      if (!(await ok.isVisible())) return;
+      await input.fill(this.path(name), { timeout: 2000 });
+      await ok.click({ timeout: 2000 });
+      await ok.waitFor({ state: 'hidden', timeout: 2000 });
+    });
+  }
+
   /** Runs a command from the palette by its title: `Firesteel: Preview`. */
   async command(title: string) {
     const item = this.quickInput.locator('.label-name').getByText(title, { exact: true }).first();
@@ -58,7 +73,10 @@ export class Workbench {
         .click({ timeout: 2000 })
         .catch(() => {});
       await this.quickInput.locator('.quick-input-box input').fill(`>${title}`, { timeout: 5000 });
-      await item.waitFor({ timeout: 5000 });
+      await item.waitFor({ timeout: 5000 }).catch(async (error) => {
+        await this.page.keyboard.press('Escape');
+        throw error;
+      });
     });
     await item.click();
   }
@@ -82,11 +100,11 @@ export class Workbench {
 
   /** `rightClick('web-log.tsv', 'Firesteel', 'Logs', 'Count by Code')` */
   async rightClick(target: string | Locator, ...items: string[]) {
-    const element = typeof target === 'string' ? await this.file(target) : target;
     // A menu closes when an editor that is still opening takes the focus.
     await eventually(async () => {
       if (await this.page.getByRole('menu').first().isVisible()) await this.page.keyboard.press('Escape');
-      await element.click({ button: 'right', timeout: 10_000 });
+      const element = typeof target === 'string' ? await this.file(target) : target;
+      await element.click({ button: 'right', timeout: 5000 });
       for (const name of items) {
         const label = this.page.getByRole('menuitem').getByText(name, { exact: true }).last();
         await label.hover({ timeout: 5000 });
