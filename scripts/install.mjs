@@ -7,5 +7,7 @@ const installedAt = changedAt('node_modules/.package-lock.json');
 
 // An install of this package with --global hands that flag down to its `prepare` script.
 if (installedAt < changedAt('package-lock.json')) {
-  execSync(`npm ${installedAt ? 'install' : 'ci'} --global=false --include=dev --ignore-scripts --no-audit --no-fund`, { stdio: 'inherit' });
+  execSync(`npm ${installedAt ? 'install' : 'ci'} --global=false --include=dev --ignore-scripts --no-audit --no-fund`, {
+    stdio: 'inherit',
+  });
 }

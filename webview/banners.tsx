@@ -30,8 +30,10 @@ export function Banners({ shown: { state, output, result, viewRef } }: { shown: 
         </Banner>
       )}
       {cut === 'final' && <Banner text={`Only the first ${rows} fit in the panel. A query reads the whole file.`} />}
-      {result.notices.map(({ message, location }) => (
-        <Banner text={message}>{location && !archives.has(location.path) && <LineLinks location={location} />}</Banner>
+      {result.notices.map(({ message, location, isInfo }) => (
+        <Banner icon={isInfo ? 'info' : 'warning'} text={message}>
+          {location && !archives.has(location.path) && <LineLinks location={location} />}
+        </Banner>
       ))}
     </div>
   );
@@ -61,7 +63,7 @@ function Banner({
   children?: ComponentChildren;
 }): JSX.Element {
   return (
-    <div class="banner">
+    <div class={`banner ${icon}`}>
       <Icon name={icon} />
       <p>
         {text} {children}

@@ -6,6 +6,8 @@ export type EngineName = 'sql' | 'stream' | 'spark';
 export interface Notice {
   /** A whole sentence, with its count and its first line numbers in it. */
   readonly message: string;
+  /** It tells of something that went as it should. */
+  readonly isInfo?: boolean;
   /** Where the panel can jump to. Lines count from 1. */
   readonly location?: { readonly path: string; readonly lines: readonly number[] };
 }

@@ -10,6 +10,8 @@ export interface Progress {
 export class RunContext {
   rowsRead = 0;
   bytesRead = 0;
+  /** How far the scan under way is, where that is known. */
+  fraction: number | undefined;
   readonly notices: Notice[] = [];
 
   private readonly started = performance.now();
@@ -17,7 +19,12 @@ export class RunContext {
   private phase: Phase = 'query';
   private phaseStarted = this.started;
 
-  constructor(readonly onProgress: (progress: Progress) => void = () => {}) {}
+  constructor(private readonly listener: (progress: Progress) => void = () => {}) {}
+
+  readonly onProgress = (progress: Progress): void => {
+    this.fraction = progress.fraction;
+    this.listener(progress);
+  };
 
   /** Books the time of `work` under `phase`, less what it books under other phases itself. */
   async during<T>(phase: Phase, work: () => T | Promise<T>): Promise<T> {

@@ -43,7 +43,7 @@ export function barChart(data: ChartData, frame: Frame): Drawing {
 }
 
 function upright(data: ChartData, { bars, centres, length }: Layout, frame: Frame): Drawing {
-  const { categories = [], xLabel, yLabel, series } = data;
+  const { categories = [], xLabel, series } = data;
   const marginLeft = 48;
   const pitch = (frame.width - marginLeft - 10) / length;
   const half = Math.min(series.length > 1 ? 0.47 : 0.38, WIDEST_COLUMN / pitch / 2);
@@ -69,7 +69,7 @@ function upright(data: ChartData, { bars, centres, length }: Layout, frame: Fram
         ticks: 4,
         tickSize: 0,
         tickFormat: format,
-        label: fitted(yLabel, frame.width, frame),
+        label: axisLabel(data, frame.width, frame),
         labelArrow: 'none',
       }),
       axisX(
@@ -105,7 +105,7 @@ function upright(data: ChartData, { bars, centres, length }: Layout, frame: Fram
 }
 
 function lying(data: ChartData, { bars, centres, length, isSparse }: Layout, frame: Frame): Drawing {
-  const { categories = [], yLabel, series } = data;
+  const { categories = [], series } = data;
   const names = categories.map((name) => fitted(name, frame.width * 0.4, frame));
   const label = (mark: Mark): string =>
     (isSparse ? `${fitted(series[mark.series]!, 90, frame)}: ` : '') + measureText(mark.y);
@@ -128,7 +128,7 @@ function lying(data: ChartData, { bars, centres, length, isSparse }: Layout, fra
         tickSize: 0,
         tickPadding: 6,
         tickFormat: tickFormat([0, ...bars.map(({ y }) => y)]),
-        label: fitted(yLabel, frame.width * 0.6, frame),
+        label: axisLabel(data, frame.width * 0.6, frame),
         labelAnchor: 'center',
         labelArrow: 'none',
       }),
@@ -145,4 +145,9 @@ function lying(data: ChartData, { bars, centres, length, isSparse }: Layout, fra
       text(bars, { x: ({ y }: Mark) => Math.max(0, y), y: 'place', text: label, textAnchor: 'start', dx: 5 }),
     ],
   };
+}
+
+/** None where the legend already says the same. */
+function axisLabel({ yLabel, series }: ChartData, width: number, frame: Frame): string | null {
+  return series.length > 1 && yLabel === series.join(', ') ? null : fitted(yLabel, width, frame);
 }

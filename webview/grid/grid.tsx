@@ -29,13 +29,17 @@ export function Grid({ model, needle }: { model: GridModel; needle: string }): J
   const across = visibleColumns(columns.edges, scroll.left, view.width);
 
   useLayoutEffect(() => pages.current.want(visibleRows(scroll.top, view.height, extent.row, PULLED_MARGIN), across));
-  useLayoutEffect(() => {
-    if (!reveal || size.height === 0) return;
-    const { row, column } = reveal.cell;
+  function scrollToCell({ row, column }: Cell): void {
+    if (size.height === 0) return;
     const left = revealing(scroll.left, view.width, { start: columns.edges[column]!, end: columns.edges[column + 1]! });
     const top = revealing(scroll.top, view.height, { start: row * ROW_HEIGHT, end: (row + 1) * ROW_HEIGHT });
     scroll.scrollTo(row === HEADER_ROW ? { left } : { left, top });
-  }, [reveal]);
+  }
+  useLayoutEffect(() => reveal && scrollToCell(reveal.cell), [reveal]);
+  // The inspector takes room, and must not hide the cell that it shows.
+  useLayoutEffect(() => {
+    if (model.isOpen.inspector && extent.column > 0) scrollToCell(selection.focus);
+  }, [size.width, size.height]);
   const appliedView = JSON.stringify(shown.view);
   const earlierView = useRef(appliedView);
   useLayoutEffect(() => {

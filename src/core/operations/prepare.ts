@@ -76,7 +76,8 @@ async function saveOnCluster(
     },
     context,
   );
-  if (saved) context.notify({ message: 'The cluster wrote the output; its sizes are before replication.' });
+  if (saved)
+    context.notify({ message: 'The cluster wrote the output; its sizes are before replication.', isInfo: true });
   return saved;
 }
 
@@ -88,7 +89,10 @@ export async function prepare(operation: Preparation, job: Job, dataset: Dataset
   const names = operation.outputs.map(({ name }) => name);
   const written = names.map((label, at) => ({ label, bytes: byteSizes[at]! }));
   const prepared = { sourceSchema: schema, firstRows, sizes: [{ label: job.label, bytes: byteSize }, ...written] };
-  context.notify({ message: `Wrote ${counted(rowCount, 'row')} to ${names.join(' and ')} in '${directory}'.` });
+  context.notify({
+    message: `Wrote ${counted(rowCount, 'row')} to ${names.join(' and ')} in '${directory}'.`,
+    isInfo: true,
+  });
   return {
     table: tableOf(firstRows.schema, rowsOf(firstRows.batches, 0, SHOWN_ROWS)),
     sparkSql: operation.sql(job),

@@ -43,7 +43,7 @@ export function registerRuns(context: Context): vscode.Disposable {
 
   function onRunChange(): void {
     const active = runs.history.records.filter(({ outcome }) => !outcome).length;
-    tree.view.badge = { value: active, tooltip: `${counted(active, 'run')} under way` };
+    tree.view.badge = active > 0 ? { value: active, tooltip: `${counted(active, 'run')} under way` } : undefined;
     void vscode.commands.executeCommand('setContext', 'firesteel.isRunning', active > 0);
     refresh();
   }

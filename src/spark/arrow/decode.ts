@@ -87,6 +87,6 @@ function columnFrom(vectors: readonly Vector[], type: DataType, rowCount: number
 export function decodeBatch(stream: Uint8Array, schema: Schema, rowCount: number): Batch {
   // The copy aligns the buffers, which protobuf leaves at any offset.
   const { children } = tableFromIPC(new Uint8Array(stream), { useBigInt: true, useDecimalInt: true, useProxy: true });
-  const columns = schema.map(({ type }, at) => columnFrom(children[at]!.data as unknown as Vector[], type, rowCount));
+  const columns = schema.map(({ type }, at) => columnFrom(children[at]!.data, type, rowCount));
   return { rowCount, columns };
 }

@@ -51,7 +51,10 @@ function connectionCause({ code, details }: ServiceError, address: Address): str
   if (/ECONNREFUSED/.test(details)) return 'nothing listens there; start the server or check the address';
   if (/Name resolution failed/.test(details)) return 'no host has that name';
   if (/certificate|altnames/i.test(details)) {
-    return "its certificate is not trusted for this host; NODE_EXTRA_CA_CERTS can name its authority's";
+    // Where gRPC's own variable is set, it takes the place of all that Node trusts.
+    const own = 'GRPC_DEFAULT_SSL_ROOTS_FILE_PATH';
+    const variable = process.env[own] ? own : 'NODE_EXTRA_CA_CERTS';
+    return `its certificate is not trusted for this host; the file in ${variable} must hold its authority's`;
   }
   if (code === status.UNIMPLEMENTED) return 'what answers there is not a Spark Connect server';
   return usesTls(address)
@@ -123,7 +126,7 @@ export async function explained(error: unknown, channel: Channel): Promise<unkno
   if (!info && error.code !== status.UNKNOWN) return connectionError(error, channel.address);
   const fetched = await exceptionChain(channel, info?.['errorId']);
   const chain = fetched.length > 0 ? fetched : [{ message: error.details }];
-  const [message, cause] = [chain[0]!, chain.at(-1)!].map(({ message = '' }) => plainMessage(message)) as [
+  const [message, cause] = [chain[0]!, chain.at(-1)].map(({ message = '' }) => plainMessage(message)) as [
     string,
     string,
   ];

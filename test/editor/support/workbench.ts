@@ -52,7 +52,10 @@ export class Workbench {
 
   /** Answers the open Save dialog, which ignores Enter while it lists a folder. */
   async saveDialog(name: string) {
-    const [input, ok] = [this.quickInput.locator('.quick-input-box input'), this.quickInput.getByRole('button', { name: 'OK' })];
+    const [input, ok] = [
+      this.quickInput.locator('.quick-input-box input'),
+      this.quickInput.getByRole('button', { name: 'OK' }),
+    ];
     await ok.waitFor();
     await eventually(async () => assert.ok((await input.inputValue()).startsWith(this.workspace)));
     await eventually(async () => {

@@ -109,7 +109,10 @@ export function describeShell(server: TestServer, spark: LoopbackCluster) {
       assert.equal(relay.connectionCount, 0);
       assert.match((await firesteel([...args, `sc://localhost:${relay.port}`])).stderr, /add \/;use_ssl=true/);
       assert.match((await firesteel([...args, `${address}/;use_ssl=true`])).stderr, /not Spark Connect over TLS/);
-      const trusting = spawnShell([...args, secure], { NODE_EXTRA_CA_CERTS: cert });
+      const trusting = spawnShell([...args, secure], {
+        NODE_EXTRA_CA_CERTS: cert,
+        GRPC_DEFAULT_SSL_ROOTS_FILE_PATH: undefined,
+      });
       assert.deepEqual(await trusting.ended, [[0, null], '{"n":7}\n', '']);
     });
   });

@@ -6,13 +6,14 @@ import { idsOf } from '../../sql/plan/walk';
 import type { Compiled } from '../../sql/script/compile';
 import { execute } from './execute';
 import { describeFeed, explain } from './explain';
-import { type Feed, feedOf, type Pushdown, topFeedOf } from './feed/feed';
+import { type Feed, feedOf, givesEveryRow, type Pushdown, topFeedOf } from './feed/feed';
 import { TooManyGroups } from './feed/group';
 import { runFeed, stopsEarly } from './feed/run';
 import { ImageBuilder } from './image/image';
 import { lower } from './lower';
 import type { Program } from './program';
 import { Runtime } from './runtime';
+import { checkForecast } from './too-large';
 
 /** Takes compiled queries through their feeds and SQLite. */
 export class QueryRunner {
@@ -73,9 +74,15 @@ export class QueryRunner {
     const image = new ImageBuilder();
     for (const { name, columnNames, feed } of tables) {
       const types = feed.outputs.map(({ type }) => type);
-      await image.addTable(name, columnNames, types, (add) =>
-        this.feed(feed, compiled, (batch) => context.during('load', () => add(batch)), context),
-      );
+      const earlierBytes = image.byteCount;
+      context.fraction = undefined;
+      await image.addTable(name, columnNames, types, (add) => {
+        const take: BatchSink = async (batch) => {
+          await context.during('load', () => add(batch));
+          if (givesEveryRow(feed)) checkForecast(image.byteCount - earlierBytes, context.fraction);
+        };
+        return this.feed(feed, compiled, take, context);
+      });
     }
     return context.during('load', () => image.finish());
   }

@@ -77,7 +77,7 @@ export class Runtime {
       accept(instance);
       return instance.exports;
     };
-    const c = await initSqlJs({ instantiateWasm, useOldExtensionFunctions: false } as Parameters<typeof initSqlJs>[0]);
+    const c = await initSqlJs({ instantiateWasm, useOldExtensionFunctions: false });
     return new Runtime(c as SqlJsStatic & Exports, memory!);
   }
 

@@ -14,6 +14,16 @@ export function tooMuchData(): FiresteelError {
   return new FiresteelError('too-large', message);
 }
 
+/** Enough of a table to judge the rest by. */
+const JUDGED_BYTES = MAX_IMAGE_BYTES / 16;
+/** The rest of a file may be sparser than its start. */
+const DOUBT = 1.5;
+
+/** Refuses a table that is sure to outgrow SQLite, from the `bytes` that a `fraction` of its rows took. */
+export function checkForecast(bytes: number, fraction: number | undefined): void {
+  if (fraction && bytes > JUDGED_BYTES && bytes / fraction > DOUBT * MAX_IMAGE_BYTES) throw tooMuchData();
+}
+
 export function tooManyColumns(count: number): FiresteelError {
   const message = `This query works on ${count} columns, and SQLite takes ${MAX_COLUMNS}; select fewer, or use the spark engine.`;
   return new FiresteelError('too-large', message);

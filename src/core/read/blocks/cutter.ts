@@ -1,4 +1,5 @@
 import { type ByteStream, startsWithBytes } from '../bytes/chunks';
+import { MAX_RECORD_BYTES } from '../limits';
 
 export interface Block {
   readonly bytes: Uint8Array;
@@ -43,7 +44,11 @@ function lastCharacterStart(bytes: Uint8Array): number {
 }
 
 /** Cuts a stream where records probably start: at lines that start with `recordStart`. A wrong cut only costs time. */
-export async function* cutBlocks(stream: ByteStream, recordStart: Uint8Array, pool: BufferPool): AsyncGenerator<Block, void, void> {
+export async function* cutBlocks(
+  stream: ByteStream,
+  recordStart: Uint8Array,
+  pool: BufferPool,
+): AsyncGenerator<Block, void, void> {
   let tail: Uint8Array = new Uint8Array();
   for (let mayStartRecord = true; ;) {
     const buffer = pool.take();
@@ -58,9 +63,9 @@ export async function* cutBlocks(stream: ByteStream, recordStart: Uint8Array, po
   }
 }
 
-/** The stream without its first lines. */
-export function withoutLines(count: number, stream: ByteStream): ByteStream {
-  let isAfterReturn = false;
+/** The stream without its first lines. `tooLong` gives the error for one that is longer than a record may be. */
+export function withoutLines(count: number, stream: ByteStream, tooLong: (line: number) => Error): ByteStream {
+  let [isAfterReturn, line, lineBytes] = [false, 1, 0];
   return {
     async read(target) {
       let filled = await stream.read(target);
@@ -71,7 +76,8 @@ export function withoutLines(count: number, stream: ByteStream): ByteStream {
           const endsPair = isAfterReturn && byte === LF;
           isAfterReturn = count > 0 && byte === CR;
           if (count === 0 && !endsPair) break;
-          if (!endsPair && (byte === LF || byte === CR)) count--;
+          if (!endsPair && (byte === LF || byte === CR)) [count, line, lineBytes] = [count - 1, line + 1, 0];
+          else if (++lineBytes > MAX_RECORD_BYTES) throw tooLong(line);
         }
         target.copyWithin(0, at, filled);
         filled -= at;

@@ -61,7 +61,7 @@ export async function openParquetFile(file: DataFile, files: FileSystem): Promis
     let raw: Thrift | undefined;
     // The library rounds the statistics of decimals and times, so they are taken from the footer's bytes.
     const boundsOf: ParquetFile['boundsOf'] = (group, column) => {
-      raw ??= deserializeTCompactProtocol({ view: viewOf(footer), offset: 0 }) as Thrift;
+      raw ??= deserializeTCompactProtocol({ view: viewOf(footer), offset: 0 });
       const hasTypeOrder = raw.field_7?.[column]?.field_1;
       const statistics = raw.field_4?.[group]?.field_1?.[column]?.field_3?.field_12;
       const [most, least] = [statistics?.field_5, statistics?.field_6];

@@ -5,6 +5,8 @@ import { type SampleRow, usualWidth } from './dialect';
 const VOTING_ROWS = 40;
 const VOTING_COLUMNS = 100;
 const MOST_TITLE_ROWS = 50;
+/** Room for a survey's question. */
+const LONGEST_NAME = 4096;
 
 /** Whether a cell is a number, a code of digits, a boolean or a time. */
 export function isTyped(cell: string): boolean {
@@ -29,7 +31,7 @@ function isSeries(numbers: readonly string[], [first]: readonly string[]): boole
 
 /** Undefined where all is text, and nothing speaks for either. */
 export function looksLikeHeader([first, ...others]: readonly SampleRow[]): boolean | undefined {
-  if (!first) return false;
+  if (!first || first.cells.some((cell) => cell.length > LONGEST_NAME)) return false;
   const body = others.slice(0, VOTING_ROWS);
   const typed = first.cells.slice(0, VOTING_COLUMNS).filter(isTyped);
   let [names, values, recurring] = [0, 0, 0];

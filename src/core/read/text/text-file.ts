@@ -12,6 +12,7 @@ import { type EncodingSigns, repairUtf8 } from '../bytes/repair';
 import type { ReadOptions } from '../dataset';
 import type { DataFile } from '../files/listing';
 import { Snapshot } from '../files/snapshot';
+import { refusal } from './faults';
 import { Misread } from './format';
 
 const PEEK_BYTES = 8192;
@@ -78,7 +79,7 @@ export class TextFile {
     try {
       this.compression = compressionOf(snapshot.head);
       if (this.compression) stream = decompressed(stream, this.compression, this.file.label, this.host);
-      stream = withoutLines(skippedLines, await this.asUtf8(stream));
+      stream = withoutLines(skippedLines, await this.asUtf8(stream), (line) => refusal(undefined, this.file, line));
     } catch (error) {
       await stream.close();
       throw error;

@@ -47,7 +47,7 @@ export class TextTable {
 
   /** Undefined until a file with any text has been looked at. */
   get format(): TextFormat | undefined {
-    return this.first?.format;
+    return this.texts.length > 0 ? this.first!.format : undefined;
   }
 
   /** Undefined for a file of blank lines. */

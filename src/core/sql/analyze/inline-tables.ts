@@ -82,10 +82,11 @@ export function analyzeRange(call: CallNode, environment: Environment): Relation
 function rangeDataset(start: bigint, step: bigint, count: bigint): Dataset {
   return {
     ...memoryDataset('range', tableOf([field('id', LONG, false)], [])),
-    async scan({ paths, limit = Infinity }, sink) {
+    async scan({ paths, limit = Infinity }, sink, context) {
       for (let first = 0n; first < count && first < limit; first += RANGE_BATCH_ROWS) {
         const rowCount = Number(count - first < RANGE_BATCH_ROWS ? count - first : RANGE_BATCH_ROWS);
         const ids = (): bigint[] => Array.from({ length: rowCount }, (_, row) => start + (first + BigInt(row)) * step);
+        context.onProgress({ phase: 'query', fraction: (Number(first) + rowCount) / Number(count) });
         await sink({ rowCount, columns: paths.map(() => columnOf(ids(), LONG)) });
       }
     },

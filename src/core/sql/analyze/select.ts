@@ -1,13 +1,6 @@
 import { queryError } from '../../errors';
 import { expressionKey, referencesOf } from '../expressions/traverse';
-import {
-  type AggregateCall,
-  type Binding,
-  compute,
-  filtered,
-  type Plan,
-  type WindowCall,
-} from '../plan/plan';
+import { type AggregateCall, type Binding, compute, filtered, type Plan, type WindowCall } from '../plan/plan';
 import { idsOf, mapExpressions } from '../plan/walk';
 import type { Select, SortItem } from '../syntax/ast';
 import { refuseCorrelatedValues, refuseOuterColumns } from './correlation';
@@ -54,7 +47,8 @@ export function analyzeSelect(written: Select, orderBy: readonly SortItem[], env
   const derived = [...aggregates, ...windows, ...groupings].map(({ output }) => output);
   const selected = items.map(({ expression }) => expression);
   const groupScope: Scope = { environment, clause: 'GROUP BY', columns: input.columns, aliases };
-  const grouping = select.groupBy && resolveGroupBy(select.groupBy, groupableValues(items, generators), derived, groupScope);
+  const grouping =
+    select.groupBy && resolveGroupBy(select.groupBy, groupableValues(items, generators), derived, groupScope);
   const leadingAliases = aliases.filter(
     ({ name }) => !grouping?.keys.some((key) => key.kind === 'reference' && sameName(name, key.text)),
   );

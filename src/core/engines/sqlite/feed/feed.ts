@@ -44,6 +44,10 @@ export function topFeedOf(plan: Plan, needed: ReadonlySet<number>, pushdown: Pus
   return feed && { ...feed, top };
 }
 
+export function givesEveryRow({ steps, grouping, top }: Feed): boolean {
+  return !grouping && !top && steps.every(({ kind }) => kind === 'compute');
+}
+
 /** Whether they need no subquery, and no value from a query around theirs. */
 function areLocal(expressions: readonly Expression[], input: Plan): boolean {
   const own = idsOf(visibleColumns(input));

@@ -5,7 +5,7 @@ import { type DataType, field, INTEGER, STRING } from '../../../schema/types';
 import { encodeUtf8 } from '../../../values/utf8';
 import type { Row } from '../../../values/value';
 import { MAX_COLUMNS, tooManyColumns } from '../too-large';
-import { INTERIOR_PAGE, PAGE_SIZE, Pages, writePageHeader } from './pages';
+import { INTERIOR_PAGE, LEAF_PAGE, PAGE_SIZE, Pages, writePageHeader } from './pages';
 import { TableTree } from './table-tree';
 
 const FILE_HEADER = 100;
@@ -21,6 +21,10 @@ export class ImageBuilder {
   private readonly pages = new Pages();
   private readonly firstPage = this.pages.add();
   private readonly catalog: Row[] = [];
+
+  get byteCount(): number {
+    return this.pages.count * PAGE_SIZE;
+  }
 
   /** Names must need no quotes. Columns get no declared type, so that SQLite converts nothing. */
   async addTable(
@@ -42,15 +46,10 @@ export class ImageBuilder {
   }
 
   finish(): Uint8Array {
-    const tree = new TableTree(
-      this.pages,
-      CATALOG_SCHEMA.map(({ type }) => type),
-    );
-    tree.add(batchOf(CATALOG_SCHEMA, this.catalog));
     // The catalog's root must be page 1, which alone may be an interior page with a single child.
     const { bytes, view } = this.firstPage;
-    writePageHeader(this.firstPage, INTERIOR_PAGE, 0, PAGE_SIZE, FILE_HEADER);
-    view.setUint32(FILE_HEADER + 8, tree.finish());
+    writePageHeader(this.firstPage, this.catalog.length > 0 ? INTERIOR_PAGE : LEAF_PAGE, 0, PAGE_SIZE, FILE_HEADER);
+    if (this.catalog.length > 0) view.setUint32(FILE_HEADER + 8, this.writeCatalog());
 
     bytes.set(encodeUtf8('SQLite format 3\0'));
     view.setUint16(16, PAGE_SIZE);
@@ -60,5 +59,14 @@ export class ImageBuilder {
     view.setUint32(44, 4); // schema format
     view.setUint32(56, 1); // UTF-8
     return this.pages.take();
+  }
+
+  private writeCatalog(): number {
+    const tree = new TableTree(
+      this.pages,
+      CATALOG_SCHEMA.map(({ type }) => type),
+    );
+    tree.add(batchOf(CATALOG_SCHEMA, this.catalog));
+    return tree.finish();
   }
 }

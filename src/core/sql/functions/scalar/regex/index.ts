@@ -33,7 +33,7 @@ function likeFunction(operator: 'like' | 'ilike'): Bind {
       operator,
       text,
       pattern,
-      escape && String(constantArgument(coerceTo(escape, STRING, name), name, 'INVALID_ESCAPE_CHAR') as string),
+      escape && String(constantArgument(coerceTo(escape, STRING, name), name, 'INVALID_ESCAPE_CHAR')),
     );
 }
 
