@@ -20,7 +20,7 @@ export function describeEditor(server: TestServer, spark: LoopbackCluster) {
         '.vscode/settings.json': JSON.stringify({ 'firesteel.spark.remote': address }),
         'log.tsv': 'host\ttime\tresponse\tbytes\na\t1\t200\t5\n',
         'wide.tsv': Buffer.from('\uFEFFhost\ttime\tresponse\tbytes\n東京\t1\t200\t5\n', 'utf16le'),
-        'sample.sparksql': 'SELECT id + 40 AS n FROM range(9) TABLESAMPLE (3 ROWS)',
+        'sample.sparksql': 'SELECT id + 40 AS n FROM (SELECT * FROM range(0, 9, 1, 1)) TABLESAMPLE (3 ROWS)',
         'sleep.sparksql': sleepingQuery(2, 3_600_000),
       };
       editor = await startEditor({ files, settings: { 'firesteel.spark.rowLimit': 2 } });
@@ -84,7 +84,7 @@ export function describeEditor(server: TestServer, spark: LoopbackCluster) {
       await editor.command('Firesteel: Open Remote Path…');
       await editor.answer(/the cluster can read/, onCluster(editor.path('log.tsv')).paths[0]!);
       await showsRows(editor.tree('Schema'), /^file:.*log\.tsv/, /^host/, /^time/);
-      await editor.rightClick(editor.tree('Schema').filter({ hasText: 'file:' }).first(), 'Query');
+      await editor.rightClick(editor.tree('Schema').filter({ hasText: 'file:' }).first(), 'Firesteel', 'Query');
       await editor.page.locator('.view-line', { hasText: 'LIMIT' }).click();
       await editor.page.keyboard.press('Control+End');
       await editor.page.keyboard.type('\nFROM t SELECT resp');
