@@ -1,6 +1,7 @@
 // The byte scanners, in AssemblyScript. Their caller, src/core/read/scanner, owns the memory and passes addresses.
 export { decodeBzip2Block, bzip2BitsRead, bzip2Checksum, bzip2WorkBytes, expandBzip2Block } from './bzip2';
 export { nullCells, packCells, readCells } from './cells';
+export { countGroups, gatherInts, pickRange, sumGroups, translate } from './columns';
 export { crc32 } from './crc32';
 export { setDialect, splitDelimited } from './delimited';
 export { internCells } from './dictionary';

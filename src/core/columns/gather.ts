@@ -1,5 +1,6 @@
 import type { Value } from '../values/value';
 import type { Column, NullMask } from './column';
+import { gatherInts } from './fast-loops';
 import { wordsOf } from './words';
 
 /** The column's rows at `picks`, in that order. Text keeps its whole dictionary. */
@@ -30,12 +31,6 @@ export function gather(column: Column, picks: Int32Array): Column {
       };
     }
   }
-}
-
-function gatherInts(data: Int32Array, picks: Int32Array): Int32Array {
-  const out = new Int32Array(picks.length);
-  for (let row = 0; row < picks.length; row++) out[row] = data[picks[row]!]!;
-  return out;
 }
 
 function gatherWordPairs(words: Int32Array, picks: Int32Array): ArrayBuffer {

@@ -7,13 +7,14 @@ import {
   type Column,
   columnOf,
   compactColumn,
-  dictionarySize,
   type NullMask,
   type NumberColumn,
   type TextColumn,
   type ValueColumn,
 } from './column';
+import { translate } from './fast-loops';
 import { PairInterner, TextInterner } from './interners';
+import { TextNumbering } from './text-numbering';
 import { withRoom, wordsOf } from './words';
 
 /** Integers from 0 up to here are looked up by position, which covers codes, ages, years and dates. */
@@ -75,9 +76,17 @@ abstract class PairIds<Layout extends Column> extends Ids<Layout> {
 
 class IntIds extends PairIds<NumberColumn> {
   private readonly direct = new Int32Array(DIRECT_VALUES).fill(-1);
+  private isSparse = false;
 
   protected fill({ data, nulls }: NumberColumn, ids: Int32Array): void {
     const { direct, interner } = this;
+    if (!nulls && !this.isSparse) {
+      return translate(data as Int32Array, 0, direct, ids, (row) => {
+        if (data[row]! >>> 0 < DIRECT_VALUES) return interner.append(data[row]);
+        this.isSparse = true;
+        return interner.idOf(data[row]!, 0);
+      });
+    }
     for (let row = 0; row < ids.length; row++) {
       const value = data[row]!;
       if (nulls !== undefined && nulls[row] === 1) ids[row] = this.idOfNull();
@@ -125,28 +134,20 @@ class WideIds extends PairIds<NumberColumn | BigIntColumn> {
 
 class TextIds extends Ids<TextColumn> {
   private readonly interner = new TextInterner();
-  private byCode = new Int32Array();
+  private readonly numbering = new TextNumbering();
 
   get count(): number {
     return this.interner.count;
   }
 
-  protected fill({ codes, dictionary }: TextColumn, ids: Int32Array): void {
-    const { bytes, offsets } = dictionary;
+  protected fill(column: TextColumn, ids: Int32Array): void {
+    const { bytes, offsets } = column.dictionary;
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    // Shifted by one, so that null has a place.
-    const size = dictionarySize(dictionary) + 1;
-    const byCode = (this.byCode = withRoom(this.byCode, size)).fill(-1, 0, size);
-    for (let row = 0; row < ids.length; row++) {
-      const code = codes[row]!;
-      let id = byCode[code + 1]!;
-      if (id < 0) {
-        if (code >= 0) id = this.interner.idOf(view, offsets[code]!, offsets[code + 1]!);
-        else id = this.nullId < 0 ? (this.nullId = this.interner.append()) : this.nullId;
-        byCode[code + 1] = id;
-      }
-      ids[row] = id;
-    }
+    this.numbering.fill(column, ids, (row) => {
+      const code = column.codes[row]!;
+      if (code >= 0) return this.interner.idOf(view, offsets[code]!, offsets[code + 1]!);
+      return this.nullId < 0 ? (this.nullId = this.interner.append()) : this.nullId;
+    });
     if (this.interner.byteCount > MOST_KEY_BYTES) {
       const message = 'The different values to group by take more than 1 GB; add a filter, or use the spark engine.';
       throw new FiresteelError('too-large', message);

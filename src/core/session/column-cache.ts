@@ -1,6 +1,7 @@
 import type { Column } from '../columns/column';
 import { columnBytes } from '../columns/size';
 import type { Batch, BatchSink } from '../columns/table';
+import { TextPool } from '../columns/text-pool';
 import { withScan } from '../operations/with-scan';
 import { type Dataset, type DatasetInfo, type ScanRequest, SchemaRevised } from '../read/dataset';
 import type { RunContext } from '../run-context';
@@ -9,6 +10,7 @@ import type { FieldPath } from '../schema/types';
 /** One field of one dataset, batch by batch. */
 interface Kept {
   readonly chunks: Column[];
+  readonly texts: TextPool;
   bytes: number;
 }
 
@@ -76,7 +78,7 @@ export class ColumnCache {
     const missing = new Map([...request.paths, ...companions(dataset.info)].map((path) => [keyOf(path), path]));
     for (const key of shelf.columns.keys()) missing.delete(key);
     const missingKeys = [...missing.keys()];
-    const fresh = new Map(missingKeys.map((key): [string, Kept] => [key, { chunks: [], bytes: 0 }]));
+    const fresh = new Map(missingKeys.map((key): [string, Kept] => [key, { chunks: [], texts: new TextPool(), bytes: 0 }]));
     const earlierCounts = held.some((kept) => kept) ? shelf.rowCounts : undefined;
     const rowCounts: number[] = [];
     const startOver = (): never => {
@@ -92,6 +94,7 @@ export class ColumnCache {
         const kept = fresh.get(key);
         if (!kept) return;
         kept.chunks.push(columns[position]!);
+        kept.texts.add(columns[position]!);
         kept.bytes += columnBytes(columns[position]!);
       });
       this.makeRoomFor(fresh);

@@ -1,3 +1,4 @@
+import { loadFastLoops } from '../columns/fast-loops';
 import type { Table } from '../columns/table';
 import { type Cluster, type ClusterSource, isOnCluster } from '../engines/cluster';
 import type { Catalog, SqlEngine } from '../engines/sql-engine';
@@ -98,6 +99,7 @@ export class Session implements SessionApi, Workbench {
   }
 
   async run(request: RunRequest, context: RunContext): Promise<Result[]> {
+    await loadFastLoops(this.host);
     switch (request.kind) {
       case 'query':
         return this.runQuery(request, context);

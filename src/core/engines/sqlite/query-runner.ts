@@ -1,3 +1,4 @@
+import { loadFastLoops } from '../../columns/fast-loops';
 import type { BatchSink } from '../../columns/table';
 import { FiresteelError } from '../../errors';
 import type { Host } from '../../host';
@@ -32,6 +33,7 @@ export class QueryRunner {
    * @throws SchemaRevised when the batches given so far are void.
    */
   async run(compiled: Compiled, sink: BatchSink, context: RunContext): Promise<string> {
+    await loadFastLoops(this.host);
     try {
       const feed = this.feedOfAll(compiled);
       if (!feed) return await this.runInSqlite(compiled, sink, context);

@@ -1,4 +1,5 @@
 import { type Column, columnReader } from '../../columns/column';
+import { countGroups } from '../../columns/fast-loops';
 import { type KeyIds, keyIds } from '../../columns/key-ids';
 import { withRoom } from '../../columns/words';
 import type { DataType } from '../../schema/types';
@@ -27,8 +28,7 @@ export class Groups {
   /** Counts the rows, and gives the group of each in an array that the next call reuses. */
   add(column: Column, rowCount: number): Int32Array {
     const ids = this.ids.idsOf(column, rowCount);
-    const counts = (this.counts = withRoom(this.counts, this.size));
-    for (let row = 0; row < rowCount; row++) counts[ids[row]!]!++;
+    countGroups(ids, (this.counts = withRoom(this.counts, this.size)), this.size);
     this.readKey = undefined;
     return ids;
   }

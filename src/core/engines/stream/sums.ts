@@ -1,4 +1,5 @@
 import { type BigIntColumn, type Column, columnReader, nullMask, type NumberColumn } from '../../columns/column';
+import { sumGroups } from '../../columns/fast-loops';
 import { withRoom, WORD, wordsOf } from '../../columns/words';
 import { queryError } from '../../errors';
 import { type DataType, isFloating } from '../../schema/types';
@@ -59,9 +60,7 @@ export class Sums {
   private addPacked(column: NumberColumn | BigIntColumn, ids: Int32Array, start: number, end: number): void {
     const { low, high } = this;
     if (column.layout === 'number') {
-      const { data } = column;
-      for (let row = start; row < end; row++) low[ids[row]!]! += data[row]!;
-      return;
+      return sumGroups(ids.subarray(start, end), column.data.subarray(start, end), low, this.groups.size);
     }
     const words = wordsOf(column.data);
     for (let row = start; row < end; row++) {

@@ -1,16 +1,20 @@
+import type { NumberColumn } from '../../columns/column';
+import { pickRange } from '../../columns/fast-loops';
 import { type Batch, rowsOf, tableOf } from '../../columns/table';
+import { withRoom } from '../../columns/words';
 import type { Fold } from '../../engines/stream/fold';
 import { Groups } from '../../engines/stream/groups';
 import type { ChartHint } from '../../result';
 import { quoteText } from '../../schema/type-names';
 import { field, STRING } from '../../schema/types';
+import { floorDivide } from '../../values/calendar';
 import { castText } from '../../values/text';
 import { countField } from '../grouped';
 import type { Analysis, ChartInput, Job } from '../operation';
 import { parseTime } from '../parameters';
 import { cellTexts, lines } from '../report';
 import { LOG_ANALYSIS, RESPONSE, TIME } from './roles';
-import { AFTER, BEFORE, sidesOf, timeLiteral } from './time';
+import { AFTER, BEFORE, microsPerUnit, sidesOf, timeLiteral } from './time';
 
 const COUNT = [countField('count')];
 
@@ -92,7 +96,14 @@ export const timeFilter: Analysis = {
   fold(job) {
     const { type } = job.column(TIME);
     const [from, to] = timeRange(job);
+    const unit = microsPerUnit(type);
+    let picks = new Int32Array();
     return countFold(({ rowCount, columns }) => {
+      const { data, nulls } = columns[0] as NumberColumn;
+      if (data instanceof Int32Array && !nulls) {
+        const [least, most] = [floorDivide(from - 1n, unit) + 1n, floorDivide(to, unit)];
+        return pickRange(data, Number(least), Number(most), (picks = withRoom(picks, rowCount)));
+      }
       const ofStart = sidesOf(columns[0]!, type, from, AFTER);
       const ofEnd = sidesOf(columns[0]!, type, to, BEFORE);
       let count = 0;

@@ -1,9 +1,13 @@
 import { columnReader, nullMask } from '../../../columns/column';
+import { pickRange } from '../../../columns/fast-loops';
+import { TextNumbering } from '../../../columns/text-numbering';
 import { withRoom } from '../../../columns/words';
+import { compileExpression, newFrame } from '../../../sql/expressions/evaluate';
 import type { Expression } from '../../../sql/expressions/expression';
+import { referencesOf } from '../../../sql/expressions/traverse';
 import { type Bound, boundsOf } from './bounds';
 import { kernelOf } from './kernels';
-import { rowByRow } from './row-by-row';
+import { readsOneText, rowByRow } from './row-by-row';
 import type { Rows } from './rows';
 
 /** Writes the numbers of the rows that pass into `picks`, and gives their count; undefined if it cannot tell. */
@@ -11,7 +15,7 @@ type Picker = (rows: Rows, picks: Int32Array) => number | undefined;
 
 /** Keeps the rows where the condition is true. */
 export function rowFilter(condition: Expression): (rows: Rows) => Rows {
-  const pickers = [noNullsPicker(condition), rangePicker(condition), kernelPicker(condition), plainPicker(condition)];
+  const pickers = [noNullsPicker, rangePicker, listPicker, textPicker, kernelPicker, plainPicker].map((of) => of(condition));
   let picks = new Int32Array();
   return (rows) => {
     picks = withRoom(picks, rows.count);
@@ -40,24 +44,50 @@ function rangePicker(condition: Expression): Picker | undefined {
     bounds.flatMap(({ operator, value }) =>
       operator === '=' || operator.startsWith(strict) ? (value as number) + (operator === strict ? step : 0) : [],
     );
-  const least = Math.max(-(2 ** 31), ...limit('>', 1));
-  const most = Math.min(2 ** 31 - 1, ...limit('<', -1));
+  const least = Math.max(...limit('>', 1));
+  const most = Math.min(...limit('<', -1));
   return (rows, picks) => {
     const column = rows.column(bounds[0]!.column.id);
     if (column.layout !== 'number' || !(column.data instanceof Int32Array)) return undefined;
     if (column.nulls && least <= 0 && most >= 0) return undefined;
-    return least > most ? 0 : pickRange(column.data, least | 0, most | 0, picks);
+    return pickRange(column.data, least, most, picks);
   };
 }
 
-// These loops have no branch, since one that cannot be predicted costs more than the rest of the row.
-function pickRange(data: Int32Array, least: number, most: number, picks: Int32Array): number {
-  let count = 0;
-  for (let row = 0; row < data.length; row++) {
-    picks[count] = row;
-    count += +(data[row]! >= least) & +(data[row]! <= most);
-  }
-  return count;
+/** `IN` with whole numbers: few rows are left once those outside their range are gone. */
+function listPicker(condition: Expression): Picker | undefined {
+  const [tested, ...items] = condition.kind === 'call' && condition.name === 'in' ? condition.args : [];
+  const values = items.map((item) => (item.kind === 'literal' ? item.value : undefined)) as number[];
+  if (tested?.kind !== 'reference' || values.length === 0 || !values.every(Number.isInteger)) return undefined;
+  const wanted = new Set(values);
+  values.sort((a, b) => a - b);
+  return (rows, picks) => {
+    const column = rows.column(tested.id);
+    if (column.layout !== 'number' || !(column.data instanceof Int32Array) || column.nulls) return undefined;
+    const { data } = column;
+    const inRange = pickRange(data, values[0]!, values.at(-1)!, picks);
+    let count = 0;
+    for (let at = 0; at < inRange; at++) if (wanted.has(data[picks[at]!]!)) picks[count++] = picks[at]!;
+    return count;
+  };
+}
+
+/** Tests each different text once. */
+function textPicker(condition: Expression): Picker | undefined {
+  if (!readsOneText(condition)) return undefined;
+  const { id } = referencesOf(condition)[0]!;
+  const [evaluate, frame, numbering] = [compileExpression(condition, [id]), newFrame(), new TextNumbering()];
+  return (rows, picks) => {
+    const column = rows.column(id);
+    if (column.layout !== 'text') return undefined;
+    const read = columnReader(column);
+    const holds = new Int32Array(rows.count);
+    numbering.fill(column, holds, (row) => {
+      frame.slots[0] = read(row);
+      return Number(evaluate(frame) === true);
+    });
+    return pickRange(holds, 1, 1, picks);
+  };
 }
 
 function kernelPicker(condition: Expression): Picker | undefined {
@@ -67,6 +97,7 @@ function kernelPicker(condition: Expression): Picker | undefined {
     const holds = kernel(rows)?.data;
     if (!holds) return undefined;
     let count = 0;
+    // No branch, since one that cannot be predicted costs more than the rest of the row.
     for (let row = 0; row < holds.length; row++) {
       picks[count] = row;
       count += holds[row]! | 0;

@@ -1,5 +1,6 @@
 // One aggregate over all groups at once. The common ones keep their state in typed arrays.
 import { type Column, columnOf, columnReader, compactColumn, nullMask } from '../../../columns/column';
+import { countGroups, sumGroups } from '../../../columns/fast-loops';
 import { PairInterner } from '../../../columns/interners';
 import { keyIds } from '../../../columns/key-ids';
 import { withRoom } from '../../../columns/words';
@@ -55,7 +56,7 @@ function counter(): { add: Fold['add']; countOf(group: number): number } {
       if (groupCount === 1 && !nulls) return void (counts[0]! += rowCount);
       const groups = input.groups();
       if (nulls) for (let row = 0; row < rowCount; row++) counts[groups[row]!]! += 1 - nulls[row]!;
-      else for (let row = 0; row < rowCount; row++) counts[groups[row]!]!++;
+      else countGroups(groups, counts, groupCount);
     },
     countOf: (group) => totals[group] ?? 0,
   };
@@ -74,10 +75,10 @@ function doubleFold(finish: (sum: number, count: number) => number): Fold {
     add(input) {
       present.add(input);
       const sums = (totals = withRoom(totals, input.groupCount));
-      const values = room(input.rowCount);
-      const groups = input.groups();
-      fillDoubles(input.args[0]!, values);
-      for (let row = 0; row < values.length; row++) sums[groups[row]!]! += values[row]!;
+      const column = input.args[0]!;
+      const values = column.layout === 'number' ? column.data : room(input.rowCount);
+      if (column.layout !== 'number') fillDoubles(column, values as Float64Array);
+      sumGroups(input.groups(), values, sums, input.groupCount);
     },
     result: (group) => (present.countOf(group) === 0 ? null : finish(totals[group]!, present.countOf(group))),
   };
@@ -89,6 +90,8 @@ function exactSumFold(from: DataType): Fold {
   const room = scratch();
   const carried = new Map<number, bigint>();
   let totals = new Float64Array();
+  /** No total is larger. */
+  let bound = 0;
   const total = (group: number, more: bigint): bigint => {
     const sum = (carried.get(group) ?? 0n) + BigInt(totals[group]!) + more;
     if (from.kind !== 'decimal' && !fitsLong(sum)) throw sumOverflow();
@@ -98,10 +101,14 @@ function exactSumFold(from: DataType): Fold {
     add(input) {
       present.add(input);
       const sums = (totals = withRoom(totals, input.groupCount));
-      const values = room(input.rowCount);
       const groups = input.groups();
-      const read = columnReader(input.args[0]!);
-      fillDoubles(input.args[0]!, values);
+      const column = input.args[0]!;
+      if (column.layout === 'number' && column.data instanceof Int32Array && (bound += input.rowCount * 2 ** 31) < EXACT_SUM) {
+        return sumGroups(groups, column.data, sums, input.groupCount);
+      }
+      const values = room(input.rowCount);
+      const read = columnReader(column);
+      fillDoubles(column, values);
       for (let row = 0; row < values.length; row++) {
         const group = groups[row]!;
         const sum = sums[group]! + values[row]!;
@@ -111,6 +118,7 @@ function exactSumFold(from: DataType): Fold {
           sums[group] = 0;
         }
       }
+      bound = input.groupCount > input.rowCount ? EXACT_SUM : sums.reduce((most, sum) => Math.max(most, Math.abs(sum)), 0);
     },
     result: (group) => (present.countOf(group) === 0 ? null : total(group, 0n)),
   };

@@ -71,8 +71,12 @@ const ON_NUMBERS: Record<string, Loop> = {
   '/': (out, a, b) => {
     for (let i = 0; i < out.length; i++) out[i] = a[i]! / b[i]!;
   },
-  floor: (out, a) => {
+  // Spark spells these two in capitals.
+  FLOOR: (out, a) => {
     for (let i = 0; i < out.length; i++) out[i] = Math.floor(a[i]!);
+  },
+  CEIL: (out, a) => {
+    for (let i = 0; i < out.length; i++) out[i] = Math.ceil(a[i]!);
   },
 };
 
@@ -108,7 +112,7 @@ export function loopOf({ name, args, type }: Call): Loop | undefined {
   if (name === 'cast') return castLoop(types[0]!, type);
   const tables = [
     ON_ANY,
-    types.every(isNumber) && (name !== 'floor' || args.length === 1) && ON_NUMBERS,
+    types.every(isNumber) && ON_NUMBERS,
     types.every(isIntegral) && ON_INTEGERS,
     types.every(({ kind }) => kind === 'timestamp') && ON_TIMESTAMPS,
   ];
