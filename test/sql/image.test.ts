@@ -8,12 +8,13 @@ import { ImageBuilder } from '../../src/core/engines/sqlite/image/image';
 import { PAGE_SIZE } from '../../src/core/engines/sqlite/image/pages';
 import { DOUBLE, field, INTEGER, LONG, STRING } from '../../src/core/schema/types';
 import { runs } from '../read/support';
+import { host } from '../support/session';
 
 const { Database } = await initSqlJs();
 const SCHEMA = [field('i', INTEGER), field('l', LONG), field('d', DOUBLE), field('s', STRING)];
 
 async function databaseOf(tables) {
-  const image = new ImageBuilder();
+  const image = new ImageBuilder(await host.scannerModule());
   for (const [at, batches] of tables.entries()) {
     const [names, types] = [SCHEMA.map(({ name }) => name), SCHEMA.map(({ type }) => type)];
     await image.addTable(`t${at}`, names, types, async (add) => {

@@ -11,6 +11,10 @@ const PRESENT = 2;
 /** Follows a zero byte of the data, to tell it from the zero that ends a text. */
 const ESCAPE = 0xff;
 
+/** For such a text, a loop is several times quicker than a call of the encoder or the decoder. */
+const SHORT_ASCII = /^[ -~]{0,32}$/;
+const SHORT_BYTES = 12;
+
 const CALENDAR_INTERVAL_PARTS = structOf([field('months', INTEGER), field('days', INTEGER), field('micros', LONG)]);
 
 const word = new DataView(new ArrayBuffer(16));
@@ -54,6 +58,9 @@ function write(out: number[], value: Value, declared: DataType): void {
   } else if (type.kind === 'array') {
     for (const element of value as Row) write(out, element, type.element);
     out.push(END);
+  } else if (type.kind === 'string' && SHORT_ASCII.test(value as string)) {
+    for (let at = 0; at < (value as string).length; at++) out.push((value as string).charCodeAt(at));
+    out.push(END);
   } else if (type.kind === 'string' || type.kind === 'binary') {
     for (const byte of type.kind === 'string' ? encodeUtf8(value as string) : (value as Uint8Array)) {
       out.push(byte);
@@ -86,11 +93,19 @@ export function unpack(bytes: Uint8Array, root: DataType): Value {
     return hasZeros ? data.filter((_, at) => data[at - 1] !== 0) : data;
   }
 
+  function readShortAscii(): string | undefined {
+    let [text, at] = ['', position];
+    while (at - position < SHORT_BYTES && bytes[at]! > 0 && bytes[at]! < 0x80) text += String.fromCharCode(bytes[at++]!);
+    if (bytes[at] !== END || bytes[at + 1] === ESCAPE) return undefined;
+    position = at + 1;
+    return text;
+  }
+
   function read(declared: DataType): Value {
     if (bytes[position++] === NULL) return null;
     const type = asSequence(declared);
     if (type.kind === 'struct') return type.fields.map((member) => read(member.type));
-    if (type.kind === 'string') return decodeUtf8(readBytes());
+    if (type.kind === 'string') return readShortAscii() ?? decodeUtf8(readBytes());
     if (type.kind === 'binary') return readBytes();
     if (type.kind === 'array') {
       const elements: Value[] = [];

@@ -73,7 +73,7 @@ export class QueryRunner {
   }
 
   private async load({ tables }: Program, compiled: Compiled, context: RunContext): Promise<Uint8Array> {
-    const image = new ImageBuilder();
+    const image = new ImageBuilder(await this.host.scannerModule());
     for (const { name, columnNames, feed } of tables) {
       const types = feed.outputs.map(({ type }) => type);
       const earlierBytes = image.byteCount;

@@ -11,13 +11,22 @@ export function picked(values: Column, picks: Int32Array, valueCount: number, ty
   if (valueCount === picks.length) return gather(values, picks);
   if (values.layout === 'values')
     return { layout: 'values', data: Array.from(picks, (pick) => (pick < 0 ? null : values.data[pick]!)) };
+  if (values.layout === 'text') {
+    // With a null in front, one gather does it all.
+    for (let row = 0; row < picks.length; row++) picks[row]!++;
+    return gather({ ...values, codes: joinArrays([Int32Array.of(-1), values.codes]) }, picks);
+  }
   const nulls = new Uint8Array(picks.length);
-  for (let row = 0; row < picks.length; row++) if (picks[row]! < 0) [nulls[row], picks[row]] = [1, 0];
-  const column = gather(values, picks) as Exclude<Column, { layout: 'values' }>;
-  const slots: Record<number, number | bigint> = column.layout === 'text' ? column.codes : column.data;
-  const empty = { text: -1, number: 0, bigint: 0n }[column.layout];
+  for (let row = 0; row < picks.length; row++) {
+    if (picks[row]! >= 0) continue;
+    nulls[row] = 1;
+    picks[row] = 0;
+  }
+  const column = gather(values, picks) as typeof values;
+  const slots: Record<number, number | bigint> = column.data;
+  const empty = column.layout === 'number' ? 0 : 0n;
   for (let row = 0; row < nulls.length; row++) if (nulls[row]) slots[row] = empty;
-  return column.layout === 'text' ? column : { ...column, nulls };
+  return { ...column, nulls };
 }
 
 export interface Stretch {

@@ -2,6 +2,7 @@
 import type { ColumnMetaData, Encoding, PageHeader } from 'hyparquet';
 import { parquetHeader } from 'hyparquet/src/column.js';
 import type { Column } from '../../columns/column';
+import { pickRange } from '../../columns/fast-loops';
 import type { Host } from '../../host';
 import { withScanner } from '../blocks/decoder';
 import { concatBytes } from '../bytes/chunks';
@@ -149,14 +150,14 @@ export class PageReader {
     const { definition, repetition, element, toColumn, type } = this.leaf;
     const repetitions = repetition > 0 ? readHybrid(repeats, bitWidth(repetition), count) : undefined;
     const definitions = definition > 0 ? readHybrid(defines, bitWidth(definition), count) : undefined;
-    const valueCount = definitions ? countOf(definitions, definition) : count;
+    const valueCount = definitions ? countWithin(definitions, definition, definition) : count;
 
     let values: Column;
     let indexes: Int32Array | undefined;
     if (valueCount > 0 && (encoding === 'RLE_DICTIONARY' || encoding === 'PLAIN_DICTIONARY')) {
       values = this.dictionary!.column;
       indexes = readHybrid(page.subarray(1), page[0]!, valueCount);
-      checkIndexes(indexes, this.dictionary!.size);
+      if (countWithin(indexes, this.dictionary!.size, Infinity) + countWithin(indexes, -Infinity, -1) > 0) throw new Error('a page points past its dictionary');
     } else {
       values = toColumn(readValues(page, encoding, element, valueCount));
     }
@@ -165,15 +166,8 @@ export class PageReader {
   }
 }
 
-function countOf(levels: Int32Array, level: number): number {
-  let count = 0;
-  for (let at = 0; at < levels.length; at++) if (levels[at] === level) count++;
-  return count;
-}
-
-function checkIndexes(indexes: Int32Array, size: number): void {
-  for (let at = 0; at < indexes.length; at++)
-    if (indexes[at]! >>> 0 >= size) throw new Error('a page points past its dictionary');
+function countWithin(values: Int32Array, least: number, most: number): number {
+  return pickRange(values, least, most, new Int32Array(values.length));
 }
 
 /** For each entry its value's index, or -1 where it has none. */

@@ -36,6 +36,9 @@ export interface ScannerExports {
   packCells(count: number, shapes: Address, values: Address, packing: number, accepted: number, nulls: Address): number;
   internCells(cells: Address, count: number, shapes: Address, only: number, ...room: number[]): number;
 
+  measureCells(columns: Address, width: number, rowCount: number, firstRowId: number, ...room: Address[]): number;
+  writeCells(columns: Address, width: number, rowCount: number, firstRowId: number, ...room: Address[]): void;
+
   bzip2WorkBytes(): number;
   decodeBzip2Block(start: Address, bit: number, length: number, work: Address): number;
   bzip2BitsRead(): number;

@@ -13,6 +13,8 @@ import type { Stage } from './stage';
 
 /** Past this many groups, SQLite's sorting needs less memory than our tables do. */
 const MOST_GROUPS = 4_000_000;
+const FEW_VALUES = 16;
+const MOST_DIRECT_PAIRS = 1 << 22;
 const GROUPS_PER_BATCH = 65_536;
 /** The id under which each row's group goes along as a column. Real ids start at 1. */
 const GROUP_COLUMN = 0;
@@ -59,15 +61,33 @@ function filteredFold(call: AggregateCall): { fold: Fold; add: (rows: Rows, grou
   };
 }
 
+/** Where one side has few values, most pairs are found by position. */
+class Pairing extends PairInterner {
+  private direct = new Int32Array();
+
+  /** Puts each pair's id in place of its first member. */
+  pair(firsts: Int32Array, firstCount: number, seconds: Int32Array, secondCount: number): void {
+    if (secondCount > FEW_VALUES || firstCount * FEW_VALUES > MOST_DIRECT_PAIRS) {
+      for (let row = 0; row < firsts.length; row++) firsts[row] = this.idOf(firsts[row]!, seconds[row]!);
+      return;
+    }
+    const direct = (this.direct = withRoom(this.direct, firstCount * FEW_VALUES));
+    for (let row = 0; row < firsts.length; row++) {
+      const slot = firsts[row]! * FEW_VALUES + seconds[row]!;
+      firsts[row] = (direct[slot] ||= this.idOf(firsts[row]!, seconds[row]!) + 1) - 1;
+    }
+  }
+}
+
 /** Numbers the groups. Each key's values are numbered, and then each key is paired with the groups of those before. */
 class Grouper {
   private readonly keys;
-  private readonly pairings: PairInterner[];
+  private readonly pairings: Pairing[];
   private zeros = new Int32Array();
 
   constructor(bindings: Aggregate['keys']) {
     this.keys = bindings.map(({ expression }) => ({ of: columnEvaluator(expression), ids: keyIds(expression.type) }));
-    this.pairings = bindings.slice(1).map(() => new PairInterner());
+    this.pairings = bindings.slice(1).map(() => new Pairing());
   }
 
   get count(): number {
@@ -78,8 +98,8 @@ class Grouper {
     const [groups, ...others] = this.keys.map(({ of, ids }) => ids.idsOf(of(rows), rows.count));
     if (!groups) return (this.zeros = withRoom(this.zeros, rows.count)).subarray(0, rows.count);
     others.forEach((ids, at) => {
-      const pairing = this.pairings[at]!;
-      for (let row = 0; row < groups.length; row++) groups[row] = pairing.idOf(groups[row]!, ids[row]!);
+      const earlierCount = (this.pairings[at - 1] ?? this.keys[0]!.ids).count;
+      this.pairings[at]!.pair(groups, earlierCount, ids, this.keys[at + 1]!.ids.count);
     });
     return groups;
   }

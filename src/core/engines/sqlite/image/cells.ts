@@ -1,10 +1,14 @@
+import { type Column, columnOf, compactColumn, type Dictionary, type NullMask } from '../../../columns/column';
 import type { Batch } from '../../../columns/table';
-import type { DataType } from '../../../schema/types';
+import { concatBytes } from '../../../read/bytes/chunks';
+import type { Scanner } from '../../../read/scanner/scanner';
+import { type DataType, INTEGER } from '../../../schema/types';
+import { pack } from '../packed';
+import { storageOf } from '../storage';
 import { MAX_IMAGE_BYTES, tooMuchData } from '../too-large';
-import { bodySize, type Fields, fieldsOf } from './fields';
-import { varintSize, writeVarint } from './varint';
+import { COLUMN_WORDS, FieldKind } from './codes';
 
-/** Rows as the cells of a table's leaf pages, back to back: payload size, row id, then the record. */
+/** Rows as the cells of a table's leaf pages, back to back. */
 export interface Cells {
   readonly bytes: Uint8Array;
   /** Row `i` runs from `starts[i]` to `starts[i + 1]`. */
@@ -12,57 +16,68 @@ export interface Cells {
   readonly payloadSizes: Int32Array;
 }
 
-/** Works column by column, so that each loop runs over one typed array. */
-export function encodeCells({ rowCount, columns }: Batch, types: readonly DataType[], firstRowId: number): Cells {
+/** A column in the form that wasm/records.ts reads. */
+interface Fields extends Partial<Dictionary> {
+  readonly kind: FieldKind;
+  readonly data: Int32Array | Float64Array | BigInt64Array;
+  readonly nulls?: NullMask;
+}
+
+/** SQLite's limit for one value, and far below what a serial type can tell. */
+const MAX_VALUE_BYTES = 1e9;
+
+function fieldsOf(given: Column, type: DataType): Fields {
+  const column = compactColumn(given, type);
+  if (column.layout === 'text') return { kind: FieldKind.Text, data: column.codes, ...column.dictionary };
+  if (column.layout === 'bigint') return { kind: FieldKind.Long, ...column };
+  if (column.layout === 'number') {
+    return { kind: column.data instanceof Int32Array ? FieldKind.Int : FieldKind.Real, ...column };
+  }
+  const storage = storageOf(type);
+  if (storage === 'boolean') {
+    const numbers = column.data.map((value) => (value === null ? null : Number(value)));
+    return fieldsOf(columnOf(numbers, INTEGER), INTEGER);
+  }
+  const blobs: Uint8Array[] = [];
+  const offsets = new Int32Array(column.data.length + 1);
+  const data = Int32Array.from(column.data, (value) => {
+    if (value === null) return -1;
+    const blob = storage === 'binary' ? (value as Uint8Array) : pack(value, type);
+    const end = offsets[blobs.length]! + blob.length;
+    if (blob.length > MAX_VALUE_BYTES || end > MAX_IMAGE_BYTES) throw tooMuchData();
+    offsets[blobs.push(blob)] = end;
+    return blobs.length - 1;
+  });
+  return { kind: FieldKind.Blob, data, offsets, bytes: concatBytes(blobs) };
+}
+
+/** The cells lie in the scanner's memory. */
+export function encodeCells(
+  scanner: Scanner,
+  { rowCount, columns }: Batch,
+  types: readonly DataType[],
+  firstRowId: number,
+): Cells {
+  const put = (array?: ArrayBufferView): number =>
+    array ? scanner.put(new Uint8Array(array.buffer, array.byteOffset, array.byteLength)) : 0;
+  const fields = columns.map((column, at) => fieldsOf(column, types[at]!));
   // A table needs a column, even to be counted.
-  const placeholder: Fields = { serialTypes: new Int32Array(rowCount), write() {} };
-  const fields =
-    columns.length > 0 ? columns.map((column, at) => fieldsOf(column, types[at]!, rowCount)) : [placeholder];
+  if (fields.length === 0) fields.push({ kind: FieldKind.Blob, data: new Int32Array(rowCount).fill(-1) });
+  const descriptions = new Int32Array(COLUMN_WORDS * fields.length);
+  fields.forEach(({ kind, data, nulls, offsets, bytes }, at) =>
+    descriptions.set([kind, ...[data, nulls, offsets, bytes].map(put)], COLUMN_WORDS * at),
+  );
 
-  const headerSizes = new Int32Array(rowCount);
-  const payloadSizes = new Int32Array(rowCount);
-  for (const { serialTypes } of fields) measure(serialTypes, headerSizes, payloadSizes);
-
-  const starts = new Int32Array(rowCount + 1);
-  for (let row = 0; row < rowCount; row++) {
-    // The header's size counts the bytes that say it.
-    headerSizes[row]! += varintSize(headerSizes[row]! + varintSize(headerSizes[row]!));
-    payloadSizes[row]! += headerSizes[row]!;
-    const end = starts[row]! + varintSize(payloadSizes[row]!) + varintSize(firstRowId + row) + payloadSizes[row]!;
-    if (end > MAX_IMAGE_BYTES) throw tooMuchData();
-    starts[row + 1] = end;
-  }
-
-  const bytes = new Uint8Array(starts[rowCount]!);
-  const headerPositions = new Int32Array(rowCount);
-  const bodyPositions = new Int32Array(rowCount);
-  for (let row = 0; row < rowCount; row++) {
-    const record = writeVarint(bytes, writeVarint(bytes, starts[row]!, payloadSizes[row]!), firstRowId + row);
-    headerPositions[row] = writeVarint(bytes, record, headerSizes[row]!);
-    bodyPositions[row] = record + headerSizes[row]!;
-  }
-  for (const column of fields) {
-    column.write(bytes, bodyPositions);
-    advance(column.serialTypes, bytes, headerPositions, bodyPositions);
-  }
-  return { bytes, starts, payloadSizes };
-}
-
-function measure(serialTypes: Int32Array, headerSizes: Int32Array, bodySizes: Int32Array): void {
-  for (let row = 0; row < serialTypes.length; row++) {
-    headerSizes[row]! += varintSize(serialTypes[row]!);
-    bodySizes[row]! += bodySize(serialTypes[row]!);
-  }
-}
-
-function advance(
-  serialTypes: Int32Array,
-  bytes: Uint8Array,
-  headerPositions: Int32Array,
-  bodyPositions: Int32Array,
-): void {
-  for (let row = 0; row < serialTypes.length; row++) {
-    headerPositions[row] = writeVarint(bytes, headerPositions[row]!, serialTypes[row]!);
-    bodyPositions[row]! += bodySize(serialTypes[row]!);
-  }
+  const table = [put(descriptions), fields.length, rowCount, firstRowId] as const;
+  const room = (): number => scanner.allocate(4 * (rowCount + 1));
+  const [starts, headerSizes, payloadSizes] = [room(), room(), room()];
+  const size = scanner.wasm.measureCells(...table, starts, headerSizes, payloadSizes);
+  if (size > MAX_IMAGE_BYTES) throw tooMuchData();
+  const cells = scanner.allocate(size);
+  scanner.wasm.writeCells(...table, headerSizes, payloadSizes, cells);
+  return {
+    bytes: scanner.bytes(cells, size),
+    starts: scanner.words(starts, rowCount + 1),
+    payloadSizes: scanner.words(payloadSizes, rowCount),
+  };
 }

@@ -22,6 +22,9 @@ export class ImageBuilder {
   private readonly firstPage = this.pages.add();
   private readonly catalog: Row[] = [];
 
+  /** `module` is the one of wasm/. */
+  constructor(private readonly module: WebAssembly.Module) {}
+
   get byteCount(): number {
     return this.pages.count * PAGE_SIZE;
   }
@@ -34,7 +37,7 @@ export class ImageBuilder {
     fill: (sink: BatchSink) => Promise<void>,
   ): Promise<void> {
     if (types.length > MAX_COLUMNS) throw tooManyColumns(types.length);
-    const tree = new TableTree(this.pages, types);
+    const tree = new TableTree(this.module, this.pages, types);
     await fill((batch) => tree.add(batch));
     this.catalog.push([
       'table',
@@ -63,6 +66,7 @@ export class ImageBuilder {
 
   private writeCatalog(): number {
     const tree = new TableTree(
+      this.module,
       this.pages,
       CATALOG_SCHEMA.map(({ type }) => type),
     );

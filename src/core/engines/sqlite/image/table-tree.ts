@@ -1,4 +1,5 @@
 import type { Batch } from '../../../columns/table';
+import { withScanner } from '../../../read/blocks/decoder';
 import type { DataType } from '../../../schema/types';
 import { type Cells, encodeCells } from './cells';
 import { INTERIOR_PAGE, LEAF_PAGE, type Page, PAGE_SIZE, type Pages, writePageHeader } from './pages';
@@ -27,6 +28,7 @@ export class TableTree {
   private rowCount = 0;
 
   constructor(
+    private readonly module: WebAssembly.Module,
     private readonly pages: Pages,
     private readonly types: readonly DataType[],
   ) {
@@ -34,10 +36,12 @@ export class TableTree {
   }
 
   add(batch: Batch): void {
-    const cells = encodeCells(batch, this.types, this.rowCount + 1);
+    withScanner(this.module, (scanner) => {
+    const cells = encodeCells(scanner, batch, this.types, this.rowCount + 1);
     for (let row = 0; row < batch.rowCount;) {
       row = cells.payloadSizes[row]! > MAX_LOCAL ? this.addLarge(cells, row) : this.addRun(cells, row);
     }
+    });
   }
 
   /** Gives the number of the root page. */
