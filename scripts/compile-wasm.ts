@@ -4,7 +4,11 @@ import { mkdir, readdir, readFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ROOT } from './project';
 
-const SHARED_SOURCES = ['src/core/read/limits.ts', 'src/core/read/scanner/codes.ts', 'src/core/engines/sqlite/image/codes.ts'];
+const SHARED_SOURCES = [
+  'src/core/read/limits.ts',
+  'src/core/read/scanner/codes.ts',
+  'src/core/engines/sqlite/image/codes.ts',
+];
 const OPTIONS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
 
 /** Compiles wasm/ unless these very sources were compiled before, and gives the path of the module. */

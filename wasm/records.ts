@@ -27,7 +27,8 @@ function varintSize(value: u32): u32 {
 
 /** Seven bits a byte, big end first. Gives the address after it. */
 function writeVarint(at: usize, value: u32): usize {
-  for (let shift = 7 * (inline.always(varintSize(value)) - 1); shift > 0; shift -= 7) store<u8>(at++, (value >>> shift) | 0x80);
+  for (let shift = 7 * (inline.always(varintSize(value)) - 1); shift > 0; shift -= 7)
+    store<u8>(at++, (value >>> shift) | 0x80);
   store<u8>(at, value & 0x7f);
   return at + 1;
 }
@@ -39,7 +40,9 @@ function serialType(column: usize, row: i32): u32 {
     const code = word(data, row);
     if (code < 0) return NULL_TYPE;
     const offsets = <usize>word(column, 3);
-    return (kind == FieldKind.Text ? EMPTY_TEXT_TYPE : EMPTY_BLOB_TYPE) + 2 * (word(offsets, code + 1) - word(offsets, code));
+    return (
+      (kind == FieldKind.Text ? EMPTY_TEXT_TYPE : EMPTY_BLOB_TYPE) + 2 * (word(offsets, code + 1) - word(offsets, code))
+    );
   }
   const nulls = <usize>word(column, 2);
   if (nulls && load<u8>(nulls + <usize>row)) return NULL_TYPE;

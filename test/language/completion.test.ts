@@ -97,6 +97,8 @@ describe('after a dot', () => {
     ['SELECT transform(tags, x -> x.§) FROM posts', ['text', 'weight']],
     ['WITH a AS (SELECT user AS u FROM posts) SELECT u.§ FROM a', USER_FIELDS],
     ['SELECT * FROM posts p JOIN orders o ON p.id = o.§', ORDER_COLUMNS],
+    ['SELECT transform(tags, x -> x.§', ['text', 'weight']],
+    ['SELECT nothing.§ FROM nowhere', []],
     ['SELECT lang.§ FROM posts', []],
     ['SELECT nothing.§ FROM posts', []],
   ] as const) {

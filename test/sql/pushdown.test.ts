@@ -43,8 +43,13 @@ const row = fc.tuple(
   orNull(fc.boolean()),
   orNull(fc.integer({ min: -40, max: 800 })),
 );
+// A column without nulls goes other ways.
+const FILLED = [1, 1n, 1, 1n, 'a', true, 1];
+const batch = fc
+  .tuple(fc.array(row, { minLength: 1, maxLength: 40, size: 'max' }), fc.boolean())
+  .map(([rows, hasNulls]) => (hasNulls ? rows : rows.map((values) => values.map((it, at) => it ?? FILLED[at]))));
 const table = fc
-  .array(fc.array(row, { minLength: 1, maxLength: 40, size: 'max' }), { maxLength: 5 })
+  .array(batch, { maxLength: 5 })
   .map((parts) => ({ schema: SCHEMA, batches: parts.map((rows) => batchOf(SCHEMA, rows)) }));
 
 const COLUMNS = SCHEMA.map(({ name }) => name);
@@ -54,6 +59,8 @@ const key = fc.constantFrom(
   'i + 1L',
   'i / 4',
   'i div 2',
+  'floor(i / 4)',
+  'ceil(i / 4)',
   'upper(s)',
   'length(s)',
   'year(day)',
@@ -77,7 +84,17 @@ const comparison = fc
   .map(([sides, operator, isSwapped]) => (isSwapped ? sides.toReversed() : sides).join(` ${operator} `));
 const test = fc.oneof(
   comparison,
-  fc.constantFrom('true', 'b', 's IS NULL', 'i IS NOT NULL', "s LIKE '%a'", 'i IN (1, 2, NULL)', 'i BETWEEN 0 AND 4'),
+  fc.constantFrom(
+    'true',
+    'b',
+    's IS NULL',
+    'i IS NOT NULL',
+    "s LIKE '%a'",
+    'i IN (1, 2, NULL)',
+    'i IN (5, -1, 2)',
+    'coalesce(i, 0) IN (0, 3)',
+    'i BETWEEN 0 AND 4',
+  ),
 );
 const condition = fc.oneof(
   test,

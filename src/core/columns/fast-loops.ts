@@ -9,7 +9,15 @@ type Address = number;
 interface Loops {
   readonly memory: WebAssembly.Memory;
   heapStart(): Address;
-  translate(values: Address, row: number, count: number, shift: number, table: Address, size: number, out: Address): number;
+  translate(
+    values: Address,
+    row: number,
+    count: number,
+    shift: number,
+    table: Address,
+    size: number,
+    out: Address,
+  ): number;
   countGroups(groups: Address, count: number, totals: Address, groupCount: number, tally: Address): void;
   sumGroups(groups: Address, values: Address, count: number, totals: Address): void;
   pickRange(values: Address, count: number, least: number, most: number, picks: Address): number;
@@ -120,7 +128,8 @@ export function pickRange(values: Int32Array, least: number, most: number, picks
   const loops = loopsFor(values.length);
   let count = 0;
   if (!loops) {
-    for (let row = 0; row < values.length; row++) if (values[row]! >= least && values[row]! <= most) picks[count++] = row;
+    for (let row = 0; row < values.length; row++)
+      if (values[row]! >= least && values[row]! <= most) picks[count++] = row;
     return count;
   }
   const [tested, rows] = staged(loops, values, values.length);

@@ -32,7 +32,8 @@ export class TextPool {
     const { bytes, offsets } = dictionary;
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.numbered.set(dictionary, (numbers = new Int32Array(size)));
-    for (let code = 0; code < size; code++) numbers[code] = this.interner.idOf(view, offsets[code]!, offsets[code + 1]!);
+    for (let code = 0; code < size; code++)
+      numbers[code] = this.interner.idOf(view, offsets[code]!, offsets[code + 1]!);
     return numbers;
   }
 }

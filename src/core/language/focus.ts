@@ -5,7 +5,7 @@ import type { DataFiles } from './data/data-files';
 import { parseMending } from './mend';
 import { type Observation, observe, queryOf } from './observe';
 import { ScriptTables } from './script-tables';
-import { touches } from './spans';
+import { caretAt, touches } from './spans';
 import { changesViews, spanOf } from './statements';
 
 /** The statement at the caret, analyzed as far as it goes. */
@@ -13,6 +13,14 @@ export interface Focus {
   readonly tables: ScriptTables;
   readonly query?: Query;
   readonly observation?: Observation;
+}
+
+/** The select list is typed before its FROM, and most often means the first table. */
+function withSomeTable(query: Query, { header }: ScriptTables): Query {
+  const { body } = query;
+  if (body.kind !== 'select' || body.from || header.size === 0) return query;
+  const span = caretAt(-1);
+  return { ...query, body: { ...body, from: { kind: 'table', parts: [{ text: 't', span }], span } } };
 }
 
 export async function focusOn(
@@ -28,7 +36,7 @@ export async function focusOn(
     if (!statement) continue;
     await tables.openFilesOf(statement);
     const query = isFocus ? queryOf(statement) : undefined;
-    if (query) return { tables, query, observation: observe(query, tables.analysis) };
+    if (query) return { tables, query, observation: observe(withSomeTable(query, tables), tables.analysis) };
     await tables.apply(statement);
   }
   return { tables };

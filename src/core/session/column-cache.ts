@@ -78,7 +78,9 @@ export class ColumnCache {
     const missing = new Map([...request.paths, ...companions(dataset.info)].map((path) => [keyOf(path), path]));
     for (const key of shelf.columns.keys()) missing.delete(key);
     const missingKeys = [...missing.keys()];
-    const fresh = new Map(missingKeys.map((key): [string, Kept] => [key, { chunks: [], texts: new TextPool(), bytes: 0 }]));
+    const fresh = new Map(
+      missingKeys.map((key): [string, Kept] => [key, { chunks: [], texts: new TextPool(), bytes: 0 }]),
+    );
     const earlierCounts = held.some((kept) => kept) ? shelf.rowCounts : undefined;
     const rowCounts: number[] = [];
     const startOver = (): never => {

@@ -95,7 +95,8 @@ export function unpack(bytes: Uint8Array, root: DataType): Value {
 
   function readShortAscii(): string | undefined {
     let [text, at] = ['', position];
-    while (at - position < SHORT_BYTES && bytes[at]! > 0 && bytes[at]! < 0x80) text += String.fromCharCode(bytes[at++]!);
+    while (at - position < SHORT_BYTES && bytes[at]! > 0 && bytes[at]! < 0x80)
+      text += String.fromCharCode(bytes[at++]!);
     if (bytes[at] !== END || bytes[at + 1] === ESCAPE) return undefined;
     position = at + 1;
     return text;

@@ -1,3 +1,5 @@
+import { FiresteelError } from '../../errors';
+import { type DataType, VOID } from '../../schema/types';
 import { resolve } from '../../sql/analyze/expressions';
 import { visibleNames } from '../../sql/analyze/names';
 import { sameName, type Scope } from '../../sql/analyze/scope';
@@ -47,6 +49,15 @@ export function scopeAt(hole: ExpressionNode | undefined, { observation, tables 
   };
 }
 
+function typeOf(node: ExpressionNode, scope: Scope): DataType {
+  try {
+    return resolve(node, scope).type;
+  } catch (error) {
+    if (error instanceof FiresteelError) return VOID;
+    throw error;
+  }
+}
+
 /** What can follow the dot before the hole; undefined if there is no dot. */
 export function memberSuggestions(hole: ExpressionNode, scope: Scope): Suggestion[] | undefined {
   const parts =
@@ -60,7 +71,7 @@ export function memberSuggestions(hole: ExpressionNode, scope: Scope): Suggestio
   const ofTable =
     parts.length === 1 ? visibleNames(scope).filter(({ qualifier }) => sameName(parts[0]!.text, qualifier)) : [];
   const owner: ExpressionNode = hole.kind === 'field' ? hole.operand : { kind: 'name', parts, span: hole.span };
-  const { type } = resolve(owner, scope);
+  const type = typeOf(owner, scope);
   const fields = fieldsOf(type).map((member) =>
     type.kind === 'array'
       ? { ...fieldSuggestion(member), note: briefType({ ...type, element: member.type }) }

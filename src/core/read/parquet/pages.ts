@@ -157,7 +157,8 @@ export class PageReader {
     if (valueCount > 0 && (encoding === 'RLE_DICTIONARY' || encoding === 'PLAIN_DICTIONARY')) {
       values = this.dictionary!.column;
       indexes = readHybrid(page.subarray(1), page[0]!, valueCount);
-      if (countWithin(indexes, this.dictionary!.size, Infinity) + countWithin(indexes, -Infinity, -1) > 0) throw new Error('a page points past its dictionary');
+      if (countWithin(indexes, this.dictionary!.size, Infinity) + countWithin(indexes, -Infinity, -1) > 0)
+        throw new Error('a page points past its dictionary');
     } else {
       values = toColumn(readValues(page, encoding, element, valueCount));
     }

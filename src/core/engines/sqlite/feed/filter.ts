@@ -15,7 +15,9 @@ type Picker = (rows: Rows, picks: Int32Array) => number | undefined;
 
 /** Keeps the rows where the condition is true. */
 export function rowFilter(condition: Expression): (rows: Rows) => Rows {
-  const pickers = [noNullsPicker, rangePicker, listPicker, textPicker, kernelPicker, plainPicker].map((of) => of(condition));
+  const pickers = [noNullsPicker, rangePicker, listPicker, textPicker, kernelPicker, plainPicker].map((of) =>
+    of(condition),
+  );
   let picks = new Int32Array();
   return (rows) => {
     picks = withRoom(picks, rows.count);

@@ -103,7 +103,11 @@ function exactSumFold(from: DataType): Fold {
       const sums = (totals = withRoom(totals, input.groupCount));
       const groups = input.groups();
       const column = input.args[0]!;
-      if (column.layout === 'number' && column.data instanceof Int32Array && (bound += input.rowCount * 2 ** 31) < EXACT_SUM) {
+      if (
+        column.layout === 'number' &&
+        column.data instanceof Int32Array &&
+        (bound += input.rowCount * 2 ** 31) < EXACT_SUM
+      ) {
         return sumGroups(groups, column.data, sums, input.groupCount);
       }
       const values = room(input.rowCount);
@@ -118,7 +122,8 @@ function exactSumFold(from: DataType): Fold {
           sums[group] = 0;
         }
       }
-      bound = input.groupCount > input.rowCount ? EXACT_SUM : sums.reduce((most, sum) => Math.max(most, Math.abs(sum)), 0);
+      bound =
+        input.groupCount > input.rowCount ? EXACT_SUM : sums.reduce((most, sum) => Math.max(most, Math.abs(sum)), 0);
     },
     result: (group) => (present.countOf(group) === 0 ? null : total(group, 0n)),
   };

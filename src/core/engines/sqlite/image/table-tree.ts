@@ -37,10 +37,10 @@ export class TableTree {
 
   add(batch: Batch): void {
     withScanner(this.module, (scanner) => {
-    const cells = encodeCells(scanner, batch, this.types, this.rowCount + 1);
-    for (let row = 0; row < batch.rowCount;) {
-      row = cells.payloadSizes[row]! > MAX_LOCAL ? this.addLarge(cells, row) : this.addRun(cells, row);
-    }
+      const cells = encodeCells(scanner, batch, this.types, this.rowCount + 1);
+      for (let row = 0; row < batch.rowCount;) {
+        row = cells.payloadSizes[row]! > MAX_LOCAL ? this.addLarge(cells, row) : this.addRun(cells, row);
+      }
     });
   }
 
