@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { buildInto } from '../../scripts/build/bundle';
 import { tempFolder } from '../support/temp';
 
-const dist = join(tempFolder(), 'dist');
+const dist = join(tempFolder({ 'package.json': '{ "type": "module" }' }), 'dist');
 let inputs: string[];
 
 before(async () => {
@@ -21,6 +22,17 @@ test('the extension host is given no SQLite, parser, analyzer, reader or gRPC', 
     inputs.filter((path) => heavy.test(path)),
     [],
   );
+});
+
+test('libraries that are loaded late work once bundled', () => {
+  const text = 'Москва и Санкт-Петербург очень большие и красивые города';
+  const inWindows1251 = [...text].map((it) => (it > 'z' ? it.charCodeAt(0) - 0x350 : it.charCodeAt(0)));
+  const cwd = tempFolder({ 'cities.txt': Uint8Array.from(inWindows1251), 'words.md': 'running runs\n' });
+  const firesteel = (...args: string[]) =>
+    execFileSync(process.execPath, [join(dist, 'cli.js'), ...args], { cwd, encoding: 'utf8', stdio: 'pipe' });
+  firesteel('convert', '*.txt', 'cities.parquet');
+  assert.equal(firesteel('sql', 'TABLE t', 'cities.parquet', '--format', 'csv'), `value\n${text}\n`);
+  assert.match(firesteel('run', 'word-count', 'words.md', '--stem'), /run\W+2/);
 });
 
 test('the notices hold the licence of each bundled package', () => {

@@ -228,6 +228,11 @@ it('reads the same again with the options that it reports', async () => {
   assert.deepEqual((await readPath(path, first.info.options)).rows, first.rows);
 });
 
+it('takes no very long cell for a name', async () => {
+  const { columns, rows } = await read('t.csv', `${'a@'.repeat(500_000)},b\n`);
+  assert.deepEqual([columns, rows.length], ['_c0 string, _c1 string', 1]);
+});
+
 it('names an option that is wrong', async () => {
   const wrong = (options: object) => refusal(read('t.csv', 'a\n', options));
   assert.match(await wrong({ encoding: 'klingon' }), /encoding 'klingon' is unknown/);

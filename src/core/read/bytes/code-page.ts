@@ -34,7 +34,8 @@ function decodes(sample: Uint8Array, encoding: string): boolean {
 export async function guessCodePage(sample: Uint8Array): Promise<string> {
   const latin = isLatin(sample);
   if (latin && !OTHER_LATIN.test(String.fromCharCode(...sample))) return WESTERN;
-  const { analyse } = await import('chardet');
+  // Once bundled, a CommonJS package that is loaded late has only its default export.
+  const { analyse } = (await import('chardet')).default;
   const wanted = latin
     ? /^(?:iso-8859-[129]|windows-125[024])$/i
     : /^(?!utf|ascii|iso-2022|iso-8859-[129]$|windows-125[024])/i;
