@@ -32,7 +32,7 @@ test('libraries that are loaded late work once bundled', () => {
     execFileSync(process.execPath, [join(dist, 'cli.js'), ...args], { cwd, encoding: 'utf8', stdio: 'pipe' });
   firesteel('convert', '*.txt', 'cities.parquet');
   assert.equal(firesteel('sql', 'TABLE t', 'cities.parquet', '--format', 'csv'), `value\n${text}\n`);
-  assert.match(firesteel('run', 'word-count', 'words.md', '--stem'), /run\W+2/);
+  assert.match(firesteel('run', 'word-count', 'words.md', '--stem'), /^\(2,run\)$/m);
 });
 
 test('the notices hold the licence of each bundled package', () => {
