@@ -7,6 +7,9 @@ import { generateQuery } from './queries';
 export async function compareSeed(oracle, seed) {
   const sql = generateQuery(seed);
   const spark = await oracle.ask(sql);
+  // Spark 4.3 crashes on INTERSECT and EXCEPT where only the right side's arrays hold nulls. That is no answer.
+  if (/\b(?:INTERSECT|EXCEPT)\b/.test(sql) && spark.message?.includes('NullPointerException'))
+    return { spark, isCrash: true };
   for (const [name, chosen] of Object.entries({ pushdown: engine, plain: plainEngine })) {
     const local = await askLocally(sql, chosen).catch((error) => ({ error: 'crash', message: error.stack }));
     if (!isDeepStrictEqual(comparable(sql, local), comparable(sql, spark))) {

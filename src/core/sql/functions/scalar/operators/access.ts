@@ -15,6 +15,7 @@ import type { MapEntry, Row, Value } from '../../../../values/value';
 import { constantValue } from '../../../expressions/evaluate';
 import { anyNullable, callText, eagerCall, literal, strictCall } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
+import { someNode } from '../../../expressions/traverse';
 import { coerceTo, requireOrderable } from '../../../types/coerce';
 import { equality } from './comparison';
 
@@ -92,7 +93,9 @@ export function isElementNullable(
   failsPastEnd = true,
   positionOf = (at: number) => at,
 ): boolean {
-  const at = constantValue(index);
+  // Spark works out a try_ function only after it has settled the schema.
+  const isTried = someNode(index, (node) => node.kind === 'call' && node.name.startsWith('try_'));
+  const at = isTried ? undefined : constantValue(index);
   if (at === undefined) return !failsPastEnd || anyNullable([array, index]) || (array.type as ArrayType).containsNull;
   return at === null || (listedElements(array)?.[positionOf(Number(at))]?.nullable ?? true);
 }

@@ -62,7 +62,7 @@ function splitPart(text: string, delimiter: string, number: number): string {
 
 const translationOf = memoized((from: string) =>
   memoized((to: string) => {
-    const targets = [...to].map((target) => (target === '\0' ? '' : target));
+    const targets = [...to];
     return new Map([...from].map((character, at) => [character, targets[at] ?? ''] as const).reverse());
   }),
 );
