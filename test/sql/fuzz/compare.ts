@@ -7,9 +7,8 @@ import { generateQuery } from './queries';
 export async function compareSeed(oracle, seed) {
   const sql = generateQuery(seed);
   const spark = await oracle.ask(sql);
-  // Spark 4.3 crashes on INTERSECT and EXCEPT where only the right side's arrays hold nulls. That is no answer.
-  if (/\b(?:INTERSECT|EXCEPT)\b/.test(sql) && spark.message?.includes('NullPointerException'))
-    return { spark, isCrash: true };
+  // A crash is no answer. Spark 4.3 has one for INTERSECT and EXCEPT where only the right side's arrays hold nulls.
+  if (/NullPointerException|\[INTERNAL_ERROR/.test(spark.message ?? '')) return { spark, isCrash: true };
   for (const [name, chosen] of Object.entries({ pushdown: engine, plain: plainEngine })) {
     const local = await askLocally(sql, chosen).catch((error) => ({ error: 'crash', message: error.stack }));
     if (!isDeepStrictEqual(comparable(sql, local), comparable(sql, spark))) {

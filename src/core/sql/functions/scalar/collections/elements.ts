@@ -135,7 +135,7 @@ const get: Bind = ({ name }, array, index) => {
       name,
       args,
       type: arrayTypeOf(array, name).element,
-      nullable: args[1]!.nullable || isElementNullable(array, args[1]!, false),
+      nullable: isElementNullable(array, args[1]!, false),
     },
     (items: Row, at: number) => items[at] ?? null,
   );

@@ -97,7 +97,7 @@ export function isElementNullable(
   const isTried = someNode(index, (node) => node.kind === 'call' && node.name.startsWith('try_'));
   const at = isTried ? undefined : constantValue(index);
   if (at === undefined) return !failsPastEnd || anyNullable([array, index]) || (array.type as ArrayType).containsNull;
-  return at === null || (listedElements(array)?.[positionOf(Number(at))]?.nullable ?? true);
+  return index.nullable || (listedElements(array)?.[positionOf(Number(at))]?.nullable ?? true);
 }
 
 export function listedElements(array: Expression): readonly Expression[] | undefined {
