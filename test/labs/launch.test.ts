@@ -12,7 +12,7 @@ import { substituted } from '../../src/core/labs/launch/variables';
 import type { RunRequest } from '../../src/core/session/api';
 import { host } from '../support/session';
 
-const workspace = resolve('/work/space');
+const workspace = resolve('/course/space');
 const variables = { workspace, home: '/home/me', inputs: new Map(), environment: {} };
 const plain = (value: unknown) => JSON.parse(JSON.stringify(value));
 const count = (name: string, file = 'a.tsv') =>

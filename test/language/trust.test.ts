@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { realpathSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { test } from 'node:test';
 import { languageService } from '../../src/core/language/service';
 import { nodeHost } from '../../src/node/host';
@@ -43,7 +43,7 @@ async function explore(marked: string, readableFolders: string[] | undefined) {
   ];
   return {
     answers: JSON.stringify(answers),
-    outside: touched.filter((path) => !`${path}/`.replaceAll('\\', '/').includes('/work/')),
+    outside: touched.filter((path) => !(path + sep).startsWith(realpathSync(workspace) + sep)),
   };
 }
 
