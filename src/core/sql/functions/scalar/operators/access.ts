@@ -13,7 +13,7 @@ import {
 } from '../../../../schema/types';
 import type { MapEntry, Row, Value } from '../../../../values/value';
 import { constantValue } from '../../../expressions/evaluate';
-import { anyNullable, callText, eagerCall, literal, strictCall } from '../../../expressions/build';
+import { callText, eagerCall, literal, strictCall } from '../../../expressions/build';
 import type { Expression } from '../../../expressions/expression';
 import { someNode } from '../../../expressions/traverse';
 import { coerceTo, requireOrderable } from '../../../types/coerce';
@@ -96,8 +96,9 @@ export function isElementNullable(
   // Spark works out a try_ function only after it has settled the schema.
   const isTried = someNode(index, (node) => node.kind === 'call' && node.name.startsWith('try_'));
   const at = isTried ? undefined : constantValue(index);
-  if (at === undefined) return !failsPastEnd || anyNullable([array, index]) || (array.type as ArrayType).containsNull;
-  return index.nullable || (listedElements(array)?.[positionOf(Number(at))]?.nullable ?? true);
+  if (at !== undefined && !index.nullable) return listedElements(array)?.[positionOf(Number(at))]?.nullable ?? true;
+  const mayLackIndex = at === undefined ? index.nullable : at === null;
+  return !failsPastEnd || mayLackIndex || array.nullable || (array.type as ArrayType).containsNull;
 }
 
 export function listedElements(array: Expression): readonly Expression[] | undefined {
