@@ -1,3 +1,5 @@
+import { valuesOf } from '../../src/core/columns/column';
+import { deepColumnOf } from '../../src/core/columns/nested';
 import { rowsOf } from '../../src/core/columns/table';
 import { createSqliteEngine } from '../../src/core/engines/sqlite/engine';
 import { FiresteelError } from '../../src/core/errors';
@@ -17,12 +19,19 @@ export const catalogOf = (tables) => ({
   open: () => Promise.reject(new Error('This test has no files.')),
 });
 
+/** With nested columns in the layouts that the readers give. */
+export function takenApart({ schema, batches }) {
+  const apart = ({ rowCount, columns }) =>
+    columns.map((it, at) => deepColumnOf(valuesOf(it, rowCount), schema[at].type));
+  return { schema, batches: batches.map((batch) => ({ ...batch, columns: apart(batch) })) };
+}
+
 // The views become datasets, so that the cases go the way that a file's rows go.
 async function loadTables() {
   const tables = {};
   for (const statement of tableStatements) {
     const [, name, query] = /VIEW (\w+) AS (.*)/s.exec(statement);
-    tables[name] = (await engine.run(query, catalogOf(tables), new RunContext()))[0].table;
+    tables[name] = takenApart((await engine.run(query, catalogOf(tables), new RunContext()))[0].table);
   }
   return catalogOf(tables);
 }

@@ -4,13 +4,24 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import fc from 'fast-check';
 import { batchOf } from '../../src/core/columns/table';
-import { BOOLEAN, DATE, decimalOf, DOUBLE, field, INTEGER, LONG, STRING } from '../../src/core/schema/types';
+import {
+  arrayOf,
+  BOOLEAN,
+  DATE,
+  decimalOf,
+  DOUBLE,
+  field,
+  INTEGER,
+  LONG,
+  STRING,
+  structOf,
+} from '../../src/core/schema/types';
 import { open, runs } from '../read/support';
 import { firesteel } from '../support/shell';
 import { tempFolder } from '../support/temp';
 import { comparable } from './corpus';
 import { generateQuery } from './fuzz/queries';
-import { askLocally, catalogOf, engine, plainEngine } from './local';
+import { askLocally, catalogOf, engine, plainEngine, takenApart } from './local';
 
 async function assertAgree(sql: string, catalog?) {
   const [fast, plain] = [await askLocally(sql, engine, catalog), await askLocally(sql, plainEngine, catalog)];
@@ -145,6 +156,12 @@ const query = fc.oneof(
     .tuple(key, direction, fc.nat(5))
     .map(([by, way, limit]) => `SELECT ${by}, count(*) FROM t GROUP BY 1 ORDER BY 2 DESC, 1 ${way} LIMIT ${limit}`),
   fc
+    .tuple(key, aggregate, direction, fc.nat(5))
+    .map(
+      ([by, of, way, limit]) =>
+        `SELECT ${by}, string(${of}), count(*) + 1 FROM t GROUP BY 1 HAVING count(*) > 1 ORDER BY 3 DESC, 1 ${way} LIMIT ${limit}`,
+    ),
+  fc
     .tuple(aggregate, fc.constantFrom('', 'OUTER'))
     .map(
       ([of, outer]) => `SELECT word, ${of} FROM t LATERAL VIEW ${outer} explode(split(s, ' ')) AS word GROUP BY word`,
@@ -159,6 +176,44 @@ it('filters, groups and ranks any batches as SQLite does', () =>
     }),
     runs(600),
   ));
+
+const TAG = structOf([field('text', STRING), field('at', arrayOf(INTEGER))]);
+const NESTED_SCHEMA = [field('i', INTEGER), field('tag', TAG), field('tags', arrayOf(TAG))];
+const listOf = (item) => orNull(fc.array(item, { maxLength: 3 }));
+const tag = orNull(fc.tuple(orNull(fc.constantFrom('', 'a', 'é')), listOf(orNull(fc.nat(3)))));
+const nestedTable = fc
+  .array(fc.array(fc.tuple(fc.nat(3), tag, listOf(tag)), { minLength: 1, maxLength: 12 }), { maxLength: 3 })
+  .map((parts) => ({ schema: NESTED_SCHEMA, batches: parts.map((rows) => batchOf(NESTED_SCHEMA, rows)) }));
+const nestedQuery = fc
+  .tuple(
+    fc.constantFrom('explode', 'explode_outer', 'posexplode'),
+    fc.constantFrom('tags', 'tags.text', 'tags.at', 'tag.at', 'array(tag)', 'map(i, tags)'),
+    fc.constantFrom('*', 'tag.text', 'tags.at', 'count(tag), count(tags), max(tags)'),
+    fc.constantFrom('true', 'i > 1', 'tags IS NULL', 'tag.at IS NOT NULL'),
+  )
+  .chain(([generator, list, items, where]) =>
+    fc.constantFrom(
+      `SELECT ${items} FROM t WHERE ${where}`,
+      `SELECT ${items} FROM t LATERAL VIEW ${generator}(${list}) WHERE ${where}`,
+      `SELECT inline(tags), tag FROM t WHERE ${where}`,
+    ),
+  );
+
+it('takes nested values apart as SQLite does, in either layout', () =>
+  fc.assert(
+    fc.asyncProperty(nestedTable, nestedQuery, async (t, sql) => {
+      const plain = await assertAgree(sql, catalogOf({ t }));
+      assert.equal(plain.message, undefined);
+      const apart = await askLocally(sql, engine, catalogOf({ t: takenApart(t) }));
+      assert.deepEqual(comparable(sql, apart), comparable(sql, plain), sql);
+    }),
+    runs(300),
+  ));
+
+it('explodes more elements than one batch holds', async () => {
+  const sql = 'SELECT count(*), sum(id * n) FROM range(3) LATERAL VIEW explode(sequence(1, 50000)) AS n';
+  assert.deepEqual((await askLocally(sql)).rows, [['150000', String(3 * 25_000 * 50_001)]]);
+});
 
 it('answers generated queries of every shape as SQLite does', async () => {
   for (let seed = 1000; seed < 1200; seed++) await assertAgree(generateQuery(seed));

@@ -6,7 +6,7 @@ import type { Value } from '../values/value';
  * One field's values for a run of rows, as plain data that can cross a thread boundary.
  * Any type may come as `values`; the other layouts are the compact ones.
  */
-export type Column = NumberColumn | BigIntColumn | TextColumn | ValueColumn;
+export type Column = NumberColumn | BigIntColumn | TextColumn | ListColumn | StructColumn | ValueColumn;
 
 /** 1 where the row is null, and its slot in `data` is then 0. Absent when no row is null. */
 export type NullMask = Uint8Array | undefined;
@@ -36,6 +36,22 @@ export interface TextColumn {
 export interface Dictionary {
   readonly bytes: Uint8Array;
   readonly offsets: Int32Array;
+}
+
+/** Arrays or maps. Row `i` has the elements from `offsets[i]` to `offsets[i + 1]`, and a null row has none. */
+export interface ListColumn {
+  readonly layout: 'list';
+  /** From 0 to the number of elements. */
+  readonly offsets: Int32Array;
+  readonly elements: Column;
+  readonly nulls: NullMask;
+}
+
+/** Where a struct is null, so are its members. */
+export interface StructColumn {
+  readonly layout: 'struct';
+  readonly members: readonly Column[];
+  readonly nulls: NullMask;
 }
 
 export interface ValueColumn {
@@ -78,12 +94,38 @@ export function columnReader(column: Column): (row: number) => Value {
     const entry = entryReader(column.dictionary);
     return (row) => (codes[row]! < 0 ? null : entry(codes[row]!));
   }
+  if (column.layout === 'list') return listReader(column);
+  if (column.layout === 'struct') return structReader(column);
   const { data } = column;
   const nulls = column.layout === 'values' ? undefined : column.nulls;
   return nulls ? (row) => (nulls[row] ? null : data[row]!) : (row) => data[row]!;
 }
 
-/** Packs values into the most compact layout for their type. */
+function listReader({ offsets, elements, nulls }: ListColumn): (row: number) => Value {
+  const read = columnReader(elements);
+  return (row) => {
+    if (nulls?.[row]) return null;
+    const start = offsets[row]!;
+    const items = new Array<Value>(offsets[row + 1]! - start);
+    for (let at = 0; at < items.length; at++) items[at] = read(start + at);
+    return items;
+  };
+}
+
+function structReader({ members, nulls }: StructColumn): (row: number) => Value {
+  const readers = members.map(columnReader);
+  return (row) => (nulls?.[row] ? null : readers.map((read) => read(row)));
+}
+
+export function valuesOf(column: Column, rowCount: number): readonly Value[] {
+  if (column.layout === 'values') return column.data;
+  const read = columnReader(column);
+  const values = new Array<Value>(rowCount);
+  for (let row = 0; row < rowCount; row++) values[row] = read(row);
+  return values;
+}
+
+/** Packs values into the most compact layout for their type. Nested ones stay as they are. */
 export function columnOf(values: readonly Value[], type: DataType): Column {
   switch (type.kind) {
     case 'byte':
@@ -110,21 +152,16 @@ export function columnOf(values: readonly Value[], type: DataType): Column {
 }
 
 /** The column in the layout, and the kind of array, that `columnOf` gives its type. */
-export function compactColumn(column: Column, type: DataType): Column {
+export function compactColumn(column: Column, rowCount: number, type: DataType): Column {
   const model = columnOf([], type);
-  if (column.layout === 'text') return column;
-  if (column.layout === 'values') return model.layout === 'values' ? column : columnOf(column.data, type);
-  if ('data' in model && model.data.constructor === column.data.constructor) return column;
-  const read = columnReader(column);
-  return columnOf(
-    Array.from({ length: column.data.length }, (_, row) => read(row)),
-    type,
-  );
+  const isCompact =
+    'data' in model && 'data' in column ? model.data.constructor === column.data.constructor : column.layout === 'text';
+  return isCompact ? column : columnOf(valuesOf(column, rowCount), type);
 }
 
 /** 1 for each row that is null. */
 export function nullMask(column: Column): NullMask {
-  if (column.layout === 'number' || column.layout === 'bigint') return column.nulls;
+  if (column.layout !== 'text' && column.layout !== 'values') return column.nulls;
   if (column.layout === 'values') {
     return column.data.includes(null) ? Uint8Array.from(column.data, (value) => Number(value === null)) : undefined;
   }

@@ -1,7 +1,14 @@
 import type { Value } from '../values/value';
-import type { Column, NullMask } from './column';
+import type { Column, ListColumn, NullMask } from './column';
 import { gatherInts } from './fast-loops';
 import { wordsOf } from './words';
+
+/** The picks of `count` rows that follow one another. */
+export function rangeOf(first: number, count: number): Int32Array {
+  const picks = new Int32Array(count);
+  for (let at = 0; at < count; at++) picks[at] = first + at;
+  return picks;
+}
 
 /** The column's rows at `picks`, in that order. Text keeps its whole dictionary. */
 export function gather(column: Column, picks: Int32Array): Column {
@@ -13,6 +20,14 @@ export function gather(column: Column, picks: Int32Array): Column {
       for (let row = 0; row < picks.length; row++) data[row] = column.data[picks[row]!]!;
       return { layout: 'values', data };
     }
+    case 'list':
+      return gatherLists(column, picks);
+    case 'struct':
+      return {
+        layout: 'struct',
+        members: column.members.map((member) => gather(member, picks)),
+        nulls: gatherNulls(column.nulls, picks),
+      };
     case 'bigint':
       return {
         layout: 'bigint',
@@ -31,6 +46,17 @@ export function gather(column: Column, picks: Int32Array): Column {
       };
     }
   }
+}
+
+function gatherLists({ offsets: from, elements, nulls }: ListColumn, picks: Int32Array): Column {
+  const offsets = new Int32Array(picks.length + 1);
+  for (let row = 0; row < picks.length; row++)
+    offsets[row + 1] = offsets[row]! + from[picks[row]! + 1]! - from[picks[row]!]!;
+  const inner = new Int32Array(offsets[picks.length]!);
+  for (let row = 0, at = 0; row < picks.length; row++) {
+    for (let element = from[picks[row]!]!; at < offsets[row + 1]!;) inner[at++] = element++;
+  }
+  return { layout: 'list', offsets, elements: gather(elements, inner), nulls: gatherNulls(nulls, picks) };
 }
 
 function gatherWordPairs(words: Int32Array, picks: Int32Array): ArrayBuffer {

@@ -37,7 +37,7 @@ export function keyIds(type: DataType): KeyIds {
   const model = columnOf([], type);
   if (model.layout === 'text') return new TextIds(type);
   if (model.layout === 'values') return new ValueIds(type);
-  return model.data instanceof Int32Array ? new IntIds(type) : new WideIds(type);
+  return model.layout === 'number' && model.data instanceof Int32Array ? new IntIds(type) : new WideIds(type);
 }
 
 abstract class Ids<Layout extends Column> implements KeyIds {
@@ -49,7 +49,7 @@ abstract class Ids<Layout extends Column> implements KeyIds {
   idsOf(column: Column, rowCount: number): Int32Array {
     this.ids = withRoom(this.ids, rowCount);
     const ids = this.ids.subarray(0, rowCount);
-    this.fill(compactColumn(column, this.type) as Layout, ids);
+    this.fill(compactColumn(column, rowCount, this.type) as Layout, ids);
     return ids;
   }
 

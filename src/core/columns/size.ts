@@ -1,5 +1,6 @@
 import type { Value } from '../values/value';
 import type { Column } from './column';
+import { ownArrays, partsOf } from './nested';
 
 const SLOT_BYTES = 8;
 const OBJECT_BYTES = 24;
@@ -16,12 +17,10 @@ export function valueBytes(value: Value): number {
 }
 
 export function columnBytes(column: Column): number {
-  switch (column.layout) {
-    case 'text':
-      return column.codes.byteLength + column.dictionary.bytes.byteLength + column.dictionary.offsets.byteLength;
-    case 'values':
-      return valueBytes(column.data);
-    default:
-      return column.data.byteLength + (column.nulls?.byteLength ?? 0);
+  let bytes = 0;
+  for (const part of partsOf(column)) {
+    if (part.layout === 'values') bytes += valueBytes(part.data);
+    for (const { byteLength } of ownArrays(part)) bytes += byteLength;
   }
+  return bytes;
 }

@@ -2,6 +2,7 @@
 // across its batches, so that a query hashes or tests each text once, and not once a batch.
 import { type Column, type Dictionary, dictionarySize, type TextColumn } from './column';
 import { TextInterner } from './interners';
+import { partsOf } from './nested';
 
 /** Past these, the texts hardly repeat, and a pool would only take memory. */
 const MOST_TEXTS = 1 << 18;
@@ -20,7 +21,7 @@ export class TextPool {
   }
 
   add(column: Column): void {
-    if (column.layout === 'text') pools.set(column.dictionary, this);
+    for (const part of partsOf(column)) if (part.layout === 'text') pools.set(part.dictionary, this);
   }
 
   /** The pool's number for each entry of the column's dictionary. */

@@ -1,4 +1,5 @@
 import { tryCaster } from './try-cast';
+import type { FoldInput } from '../engines/stream/fold';
 import { sqlName } from '../schema/type-names';
 import {
   arrayOf,
@@ -12,14 +13,11 @@ import {
   STRING,
   TIMESTAMP,
 } from '../schema/types';
-import type { Row, Value } from '../values/value';
 import type { Role } from './role';
 
 /** How a column becomes what a role needs, once for SQL and once for a fold. */
-export interface Reading {
-  readonly type: DataType;
+export interface Reading extends Omit<FoldInput, 'path'> {
   readonly sql: (reference: string) => string;
-  readonly convert?: (value: Value) => Value;
   /** Where some values may not convert, and become null: what they should have been, such as `a number`. */
   readonly expected?: string;
 }
@@ -76,7 +74,7 @@ function tagTexts(element: DataType): Reading | undefined {
   return {
     type: arrayOf(STRING),
     sql: (reference) => `${reference}.text`,
-    convert: (tags) => (tags as Row).map((tag) => tag && (tag as Row)[at]!),
+    member: at,
   };
 }
 

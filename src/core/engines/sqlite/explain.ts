@@ -18,7 +18,7 @@ export function explain({ sql, tables, functions, doubles }: Program): string {
   ].join('\n');
 }
 
-export function describeFeed({ scan, steps, grouping, top }: Feed, subject: string): string {
+export function describeFeed({ scan, steps, grouping, laterSteps = [], top }: Feed, subject: string): string {
   const read = scan.columns.map(({ path }) => path.map(quoteName).join('.')).join(', ');
   const work = [`read ${read || 'no column'}`, ...steps.flatMap(describeStep)];
   if (grouping) {
@@ -26,6 +26,7 @@ export function describeFeed({ scan, steps, grouping, top }: Feed, subject: stri
     if (keys.length > 0) work.push(`group by ${texts(keys.map(({ expression }) => expression))}`);
     if (calls.length > 0) work.push(`aggregate ${texts(calls.map(({ output }) => output))}`);
   }
+  work.push(...laterSteps.flatMap(describeStep));
   if (top) {
     const order = top.keys.length > 0 ? ` by ${top.keys.map(sortKeyText).join(', ')}` : '';
     work.push(`keep the first ${top.count}${order}`);

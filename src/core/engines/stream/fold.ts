@@ -6,6 +6,7 @@ import {
   dictionaryEntry,
   dictionarySize,
 } from '../../columns/column';
+import { listColumn, memberOfEach } from '../../columns/nested';
 import type { Batch, Table } from '../../columns/table';
 import type { Dataset } from '../../read/dataset';
 import type { RunContext } from '../../run-context';
@@ -24,6 +25,8 @@ export interface FoldInput {
   readonly type: DataType;
   /** Is never given null. */
   readonly convert?: (value: Value) => Value;
+  /** In place of `convert`, for arrays of structs: the position of the one member that is wanted. */
+  readonly member?: number;
 }
 
 /** A column's values after `convert`, which sees each dictionary entry once. */
@@ -43,9 +46,12 @@ export function convertedValues(column: Column, rowCount: number, convert: (valu
   });
 }
 
-function prepared(column: Column, rowCount: number, { type, convert }: FoldInput): Column {
+function prepared(column: Column, rowCount: number, { type, convert, member }: FoldInput): Column {
+  if (type.kind === 'array') {
+    return member === undefined ? listColumn(column, rowCount) : memberOfEach(column, rowCount, member, type.element);
+  }
   if (convert) return columnOf(convertedValues(column, rowCount, convert), type);
-  return compactColumn(column, type);
+  return compactColumn(column, rowCount, type);
 }
 
 /** The `stream` engine: one scan of the inputs, folded batch by batch. */

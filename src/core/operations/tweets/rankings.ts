@@ -1,8 +1,8 @@
-import { columnReader } from '../../columns/column';
+import type { ListColumn } from '../../columns/column';
+import { elementCount } from '../../columns/nested';
 import { tableOf } from '../../columns/table';
-import { Tally } from '../../engines/stream/tally';
+import { Groups } from '../../engines/stream/groups';
 import { type ArrayType, field, STRING } from '../../schema/types';
-import type { Row, Value } from '../../values/value';
 import { showTable } from '../../write/show';
 import { countField, type Ranking, rankingFold, rankingSql } from '../grouped';
 import type { Analysis } from '../operation';
@@ -50,17 +50,17 @@ GROUP BY hashtag
 ORDER BY tweets_count DESC, hashtag
 LIMIT ${TOP_HASHTAGS}`,
   fold({ column, cutAt }) {
-    const tally = new Tally<Value>();
+    const groups = new Groups(STRING);
     const hashtag = field('hashtag', STRING, (column(HASHTAGS).type as ArrayType).containsNull);
     return {
-      add({ rowCount, columns }) {
-        const read = columnReader(columns[0]!);
-        for (let row = 0; row < rowCount; row++) for (const tag of (read(row) as Row | null) ?? []) tally.add(tag);
+      add({ columns }) {
+        const tags = columns[0] as ListColumn;
+        groups.add(tags.elements, elementCount(tags));
       },
       result: () =>
         tableOf(
           [hashtag, countField('tweets_count')],
-          tally.largest(cutAt(TOP_HASHTAGS)).map(([tag, count]) => [tag, BigInt(count)]),
+          groups.largest(cutAt(TOP_HASHTAGS), { withNull: true }).map((id) => [groups.key(id), groups.count(id)]),
         ),
     };
   },

@@ -1,4 +1,5 @@
-import type { Column } from '../../columns/column';
+import { type Column, columnOf } from '../../columns/column';
+import { deepColumnOf } from '../../columns/nested';
 import type { Batch } from '../../columns/table';
 import { type DataType, isNested, STRING } from '../../schema/types';
 import { decodeUtf8 } from '../../values/utf8';
@@ -50,6 +51,14 @@ function newsOf(scanner: Scanner, { words }: FlatPlaces): JsonFindings['news'] {
   return news;
 }
 
+/** A wide value is mostly nulls, which are cheaper left in it than as columns of their own. */
+const MOST_LEAVES_APART = 8;
+
+function leafCount(type: DataType): number {
+  if (type.kind === 'array') return leafCount(type.element);
+  return type.kind === 'struct' ? type.fields.reduce((sum, member) => sum + leafCount(member.type), 0) : 1;
+}
+
 function columnDecoder({ scanner, start, end }: BlockInput, type: DataType): (cells: Cells) => Column {
   if (!isNested(type)) {
     return (cells) => {
@@ -58,9 +67,11 @@ function columnDecoder({ scanner, start, end }: BlockInput, type: DataType): (ce
     };
   }
   const read = jsonValueReader(type);
+  const pack = leafCount(type) <= MOST_LEAVES_APART ? deepColumnOf : columnOf;
   return (cells) => {
     const textAt = cells.texts();
-    return { layout: 'values', data: Array.from({ length: cells.count }, (_, row) => read(textAt(row) ?? 'null')) };
+    const values = Array.from({ length: cells.count }, (_, row) => read(textAt(row) ?? 'null'));
+    return pack(values, type);
   };
 }
 

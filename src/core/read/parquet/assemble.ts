@@ -1,9 +1,10 @@
 // Rows from the entries of leaves.
-import { type Column, columnReader } from '../../columns/column';
-import type { Value } from '../../values/value';
+import type { Column, NullMask } from '../../columns/column';
+import { pickRange } from '../../columns/fast-loops';
+import { gather } from '../../columns/gather';
 import { joinArrays, joinColumns } from './columns';
 import type { Entries, PageReader } from './pages';
-import { type ColumnNode, type LeafNode, leavesOf } from './tree';
+import { type ColumnNode, type LeafNode, leavesOf, type ListNode, type StructNode } from './tree';
 
 /** Hands out a chunk's entries by whole rows. */
 export class LeafReader {
@@ -40,46 +41,59 @@ export class LeafReader {
   }
 }
 
-interface Cursor extends Entries {
-  at: number;
+const disagreement = (): Error => new Error('the parts of a nested column disagree');
+
+/** The leaf's entries that are in a list's elements, and do not stand for a null or empty list above. */
+function leafColumn({ column, count, definitions }: Entries, rowCount: number, least: number): Column {
+  const picks = new Int32Array(least > 0 ? count : 0);
+  const kept = least > 0 ? pickRange(definitions!, least, Infinity, picks) : count;
+  if (kept !== rowCount) throw disagreement();
+  return kept === count ? column : gather(column, picks.subarray(0, kept));
 }
 
-function readerOf(node: ColumnNode, cursors: ReadonlyMap<LeafNode, Cursor>): () => Value {
-  const all = leavesOf(node).map((leaf) => cursors.get(leaf)!);
-  const first = all[0]!;
-  if (node.kind === 'leaf') {
-    const read = columnReader(first.column);
-    return () => read(first.at++);
+/** Where a struct or a list is null, and where each list's elements start, from any leaf below it. */
+function shapeOf(
+  { kind, definition, repetition }: StructNode | ListNode,
+  { count, definitions, repetitions }: Entries,
+  rowCount: number,
+  least: number,
+): { nulls: NullMask; offsets: Int32Array } {
+  const nulls = new Uint8Array(rowCount);
+  const offsets = new Int32Array(rowCount + 1);
+  const isList = kind === 'list';
+  let [row, elements] = [0, 0];
+  for (let at = 0; at < count; at++) {
+    const defined = definitions ? definitions[at]! : 0;
+    const repeated = repetitions ? repetitions[at]! : 0;
+    if (repeated <= repetition) {
+      if (defined < least) continue;
+      if (defined < definition) nulls[row] = 1;
+      offsets[++row] = defined > definition ? ++elements : elements;
+    } else if (isList && repeated === repetition + 1) {
+      if (row === 0 || offsets[row - 1] === elements) throw disagreement();
+      offsets[row] = ++elements;
+    }
   }
-  const { definitions, repetitions, count } = first;
-  const { definition, repetition } = node;
-  /** A null or an empty list has one entry in each leaf below it. */
-  function skip<T>(value: T): T {
-    for (const cursor of all) cursor.at++;
-    return value;
-  }
+  if (row !== rowCount) throw disagreement();
+  return { nulls: nulls.includes(1) ? nulls : undefined, offsets };
+}
+
+/** `entries` holds `rowCount` rows of each leaf under `node`. Within a list, rows have a definition level of `least` or more. */
+export function assemble(
+  node: ColumnNode,
+  entries: ReadonlyMap<LeafNode, Entries>,
+  rowCount: number,
+  least = 0,
+): Column {
+  if (node.kind === 'leaf') return leafColumn(entries.get(node)!, rowCount, least);
+  const { nulls, offsets } = shapeOf(node, entries.get(leavesOf(node)[0]!)!, rowCount, least);
   if (node.kind === 'struct') {
-    const members = node.members.map((member) => readerOf(member, cursors));
-    return () => (definitions && definitions[first.at]! < definition ? skip(null) : members.map((read) => read()));
+    return {
+      layout: 'struct',
+      members: node.members.map((member) => assemble(member, entries, rowCount, least)),
+      nulls,
+    };
   }
-  const readElement = readerOf(node.element, cursors);
-  return () => {
-    const level = definitions![first.at]!;
-    if (level <= definition) return skip(level < definition ? null : []);
-    const elements = [readElement()];
-    while (first.at < count && repetitions![first.at]! > repetition) elements.push(readElement());
-    return elements;
-  };
-}
-
-/** `entries` holds `rowCount` rows of each leaf under `node`. */
-export function assemble(node: ColumnNode, entries: ReadonlyMap<LeafNode, Entries>, rowCount: number): Column {
-  if (node.kind === 'leaf') return entries.get(node)!.column;
-  const cursors = new Map(leavesOf(node).map((leaf) => [leaf, { ...entries.get(leaf)!, at: 0 }]));
-  const read = readerOf(node, cursors);
-  const data = new Array<Value>(rowCount);
-  for (let row = 0; row < rowCount; row++) data[row] = read();
-  if ([...cursors.values()].some(({ at, count }) => at !== count))
-    throw new Error('the parts of a nested column disagree');
-  return { layout: 'values', data };
+  const elements = assemble(node.element, entries, offsets[rowCount]!, node.definition + 1);
+  return { layout: 'list', offsets, elements, nulls };
 }

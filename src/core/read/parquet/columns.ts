@@ -1,5 +1,12 @@
 // Pages end anywhere, but batches must end at the same rows in every column.
-import { type Column, dictionarySize, type NullMask, type TextColumn } from '../../columns/column';
+import {
+  type BigIntColumn,
+  type Column,
+  dictionarySize,
+  type NullMask,
+  type NumberColumn,
+  type TextColumn,
+} from '../../columns/column';
 import { gather } from '../../columns/gather';
 import { withRoom } from '../../columns/words';
 import type { DataType } from '../../schema/types';
@@ -22,7 +29,7 @@ export function picked(values: Column, picks: Int32Array, valueCount: number, ty
     nulls[row] = 1;
     picks[row] = 0;
   }
-  const column = gather(values, picks) as typeof values;
+  const column = gather(values, picks) as NumberColumn | BigIntColumn;
   const slots: Record<number, number | bigint> = column.data;
   const empty = column.layout === 'number' ? 0 : 0n;
   for (let row = 0; row < nulls.length; row++) if (nulls[row]) slots[row] = empty;
@@ -101,7 +108,7 @@ export function joinColumns(stretches: readonly Stretch[]): Column {
       data: stretches.flatMap(({ column, start, end }) => (column as typeof first).data.slice(start, end)),
     };
   }
-  const parts = stretches as (Stretch & { column: typeof first })[];
+  const parts = stretches as (Stretch & { column: NumberColumn | BigIntColumn })[];
   const data = joinArrays(parts.map(({ column, start, end }) => column.data.subarray(start, end)));
   const nulls: NullMask = parts.some(({ column }) => column.nulls)
     ? joinArrays(

@@ -135,7 +135,7 @@ function extremeFold(from: DataType, flip: number): Fold {
   let isSeen = new Uint8Array();
   return {
     add(input) {
-      const column = compactColumn(input.args[0]!, from);
+      const column = compactColumn(input.args[0]!, input.rowCount, from);
       if (column.layout !== 'number') throw new Error('an integer column has no numbers');
       const { data, nulls } = column;
       const best = (greatest = withRoom(greatest, input.groupCount));

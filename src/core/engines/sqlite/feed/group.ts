@@ -1,5 +1,5 @@
 import type { Column, NumberColumn } from '../../../columns/column';
-import { gather } from '../../../columns/gather';
+import { gather, rangeOf } from '../../../columns/gather';
 import { PairInterner } from '../../../columns/interners';
 import { keyIds } from '../../../columns/key-ids';
 import { withRoom } from '../../../columns/words';
@@ -34,8 +34,7 @@ export function groupStage({ keys, calls }: Aggregate, next: Stage): Stage {
     end() {
       const keysOf = grouper.keyReader();
       for (let first = 0; first < grouper.count; first += GROUPS_PER_BATCH) {
-        const groups = new Int32Array(Math.min(GROUPS_PER_BATCH, grouper.count - first));
-        for (let at = 0; at < groups.length; at++) groups[at] = first + at;
+        const groups = rangeOf(first, Math.min(GROUPS_PER_BATCH, grouper.count - first));
         const rows = new Rows(groups.length);
         keysOf(groups).forEach((column, at) => rows.set(keys[at]!.output.id, column));
         calls.forEach(({ output }, at) => rows.set(output.id, resultColumn(folds[at]!.fold, output.type, groups)));

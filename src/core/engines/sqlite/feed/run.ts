@@ -39,9 +39,10 @@ export async function runFeed(feed: Feed, sink: BatchSink, context: RunContext):
   }
 }
 
-function stagesOf({ steps, grouping, top, outputs }: Feed, last: Stage): Stage {
+function stagesOf({ steps, grouping, laterSteps = [], top, outputs }: Feed, last: Stage): Stage {
   let stage = last;
   if (top) stage = top.keys.length > 0 ? topStage(top, outputs, stage) : firstRowsStage(top.count, stage);
+  stage = laterSteps.reduceRight((next, step) => rowStage(step, next), stage);
   if (grouping) stage = groupStage(grouping, stage);
   // With nothing but new columns below it, the limit goes first, so that no row past it can fail the query.
   const limitsFirst = top?.keys.length === 0 && !grouping && steps.every(({ kind }) => kind === 'compute');

@@ -1,6 +1,8 @@
-import { columnOf, columnReader } from '../../../columns/column';
+import { type Column, valuesOf } from '../../../columns/column';
+import { gather, rangeOf } from '../../../columns/gather';
+import { elementCount, listColumn } from '../../../columns/nested';
 import type { Compute, Filter, Generate } from '../../../sql/plan/plan';
-import type { Row, Value } from '../../../values/value';
+import type { Row } from '../../../values/value';
 import { columnEvaluator } from './evaluate';
 import { rowFilter } from './filter';
 import type { Rows } from './rows';
@@ -38,23 +40,29 @@ function adderOf(step: RowStep, next: Stage): Stage['add'] {
 
 function generator({ elements, output, isOuter }: Generate, next: Stage): Stage['add'] {
   const evaluate = columnEvaluator(elements);
-  const picks = new Int32Array(GENERATED_BATCH_ROWS);
   return (rows) => {
-    const read = columnReader(evaluate(rows));
-    let values: Value[] = [];
-    const flush = (): void => {
-      const repeated = rows.pick(picks.subarray(0, values.length));
-      repeated.set(output.id, columnOf(values, output.type));
-      next.add(repeated);
-      values = [];
-    };
-    for (let row = 0; row < rows.count; row++) {
-      const array = (read(row) ?? []) as Row;
-      for (const element of isOuter && array.length === 0 ? [null] : array) {
-        picks[values.length] = row;
-        if (values.push(element) === GENERATED_BATCH_ROWS) flush();
+    const lists = evaluate(rows);
+    const list = listColumn(isOuter ? withNullForEmpty(lists, rows.count) : lists, rows.count);
+    const { offsets } = list;
+    const total = elementCount(list);
+    for (let first = 0, row = 0; first < total; first += GENERATED_BATCH_ROWS) {
+      const picks = new Int32Array(Math.min(GENERATED_BATCH_ROWS, total - first));
+      for (let at = 0; at < picks.length; at++) {
+        while (offsets[row + 1]! <= first + at) row++;
+        picks[at] = row;
       }
+      const repeated = rows.pick(picks);
+      const isWhole = picks.length === total;
+      repeated.set(output.id, isWhole ? list.elements : gather(list.elements, rangeOf(first, picks.length)));
+      next.add(repeated);
     }
-    if (values.length > 0) flush();
+  };
+}
+
+function withNullForEmpty(lists: Column, rowCount: number): Column {
+  const lone = [null];
+  return {
+    layout: 'values',
+    data: valuesOf(lists, rowCount).map((items) => ((items as Row | null)?.length ? items : lone)),
   };
 }

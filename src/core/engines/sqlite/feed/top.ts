@@ -1,4 +1,5 @@
 import { type Column, columnReader, nullMask } from '../../../columns/column';
+import { rangeOf } from '../../../columns/gather';
 import { batchOf } from '../../../columns/table';
 import { withRoom } from '../../../columns/words';
 import { field } from '../../../schema/types';
@@ -27,7 +28,7 @@ export function firstRowsStage(count: number, next: Stage): Stage {
   return {
     add(rows) {
       const taken = Math.min(wanted, rows.count);
-      if (taken > 0) next.add(taken === rows.count ? rows : rows.pick(new Int32Array(taken).map((_, row) => row)));
+      if (taken > 0) next.add(taken === rows.count ? rows : rows.pick(rangeOf(0, taken)));
       if ((wanted -= taken) === 0) throw new Enough();
     },
     end: () => next.end(),

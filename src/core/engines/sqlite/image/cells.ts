@@ -1,4 +1,11 @@
-import { type Column, columnOf, compactColumn, type Dictionary, type NullMask } from '../../../columns/column';
+import {
+  type Column,
+  columnOf,
+  compactColumn,
+  type Dictionary,
+  type NullMask,
+  valuesOf,
+} from '../../../columns/column';
 import type { Batch } from '../../../columns/table';
 import { concatBytes } from '../../../read/bytes/chunks';
 import type { Scanner } from '../../../read/scanner/scanner';
@@ -26,21 +33,22 @@ interface Fields extends Partial<Dictionary> {
 /** SQLite's limit for one value, and far below what a serial type can tell. */
 const MAX_VALUE_BYTES = 1e9;
 
-function fieldsOf(given: Column, type: DataType): Fields {
-  const column = compactColumn(given, type);
+function fieldsOf(given: Column, rowCount: number, type: DataType): Fields {
+  const column = compactColumn(given, rowCount, type);
   if (column.layout === 'text') return { kind: FieldKind.Text, data: column.codes, ...column.dictionary };
   if (column.layout === 'bigint') return { kind: FieldKind.Long, ...column };
   if (column.layout === 'number') {
     return { kind: column.data instanceof Int32Array ? FieldKind.Int : FieldKind.Real, ...column };
   }
+  const values = valuesOf(column, rowCount);
   const storage = storageOf(type);
   if (storage === 'boolean') {
-    const numbers = column.data.map((value) => (value === null ? null : Number(value)));
-    return fieldsOf(columnOf(numbers, INTEGER), INTEGER);
+    const numbers = values.map((value) => (value === null ? null : Number(value)));
+    return fieldsOf(columnOf(numbers, INTEGER), rowCount, INTEGER);
   }
   const blobs: Uint8Array[] = [];
-  const offsets = new Int32Array(column.data.length + 1);
-  const data = Int32Array.from(column.data, (value) => {
+  const offsets = new Int32Array(rowCount + 1);
+  const data = Int32Array.from(values, (value) => {
     if (value === null) return -1;
     const blob = storage === 'binary' ? (value as Uint8Array) : pack(value, type);
     const end = offsets[blobs.length]! + blob.length;
@@ -60,7 +68,7 @@ export function encodeCells(
 ): Cells {
   const put = (array?: ArrayBufferView): number =>
     array ? scanner.put(new Uint8Array(array.buffer, array.byteOffset, array.byteLength)) : 0;
-  const fields = columns.map((column, at) => fieldsOf(column, types[at]!));
+  const fields = columns.map((column, at) => fieldsOf(column, rowCount, types[at]!));
   // A table needs a column, even to be counted.
   if (fields.length === 0) fields.push({ kind: FieldKind.Blob, data: new Int32Array(rowCount).fill(-1) });
   const descriptions = new Int32Array(COLUMN_WORDS * fields.length);
