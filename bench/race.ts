@@ -46,7 +46,7 @@ export async function race(
   for (const [name, own] of laps) {
     const seconds = own.map((lap) => lap.seconds);
     medians.set(name, quantile(seconds, 0.5));
-    console.error(`  ${title}, ${name}: ${seconds.map((it) => it.toFixed(3)).join(' ')} ${own.at(-1).detail ?? ''}`);
+    console.error(`  ${title}, ${name}: ${seconds.map((it) => it.toFixed(3)).join(' ')} ${own.at(-1)!.detail ?? ''}`);
   }
   return medians;
 }

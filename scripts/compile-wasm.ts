@@ -11,6 +11,13 @@ const SHARED_SOURCES = [
 ];
 const OPTIONS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
 
+/** Not a literal in `import()`: its types redeclare globals, and would say that `[].at(0)` is never undefined. */
+const COMPILER = 'assemblyscript/asc';
+
+interface Compiler {
+  readonly main: (args: string[], streams: { stderr: NodeJS.WriteStream }) => Promise<{ error: Error | null }>;
+}
+
 /** Compiles wasm/ unless these very sources were compiled before, and gives the path of the module. */
 export async function compileScanner(): Promise<string> {
   const sources = [...(await readdir(join(ROOT, 'wasm'))).sort().map((name) => `wasm/${name}`), ...SHARED_SOURCES];
@@ -23,7 +30,7 @@ export async function compileScanner(): Promise<string> {
   await mkdir(cache, { recursive: true });
   // Test processes run side by side, and none may see half a module.
   const draft = join(cache, `${randomUUID()}.wasm`);
-  const { main } = await import('assemblyscript/asc');
+  const { main } = (await import(COMPILER)) as Compiler;
   const { error } = await main(['wasm/index.ts', '--baseDir', ROOT, '--outFile', draft, ...OPTIONS], {
     stderr: process.stderr,
   });

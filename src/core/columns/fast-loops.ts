@@ -49,8 +49,8 @@ function staged<const Parts extends readonly (Int32Array | number)[]>(
   const lengths = parts.map((part) => (typeof part === 'number' ? part : part.length));
   const aligned = (address: Address): Address => Math.ceil(address / 16) * 16;
   const starts = [aligned(loops.heapStart())];
-  for (const length of lengths) starts.push(aligned(starts.at(-1) + 4 * length));
-  const missing = starts.at(-1) - loops.memory.buffer.byteLength;
+  for (const length of lengths) starts.push(aligned(starts.at(-1)! + 4 * length));
+  const missing = starts.at(-1)! - loops.memory.buffer.byteLength;
   if (missing > 0) loops.memory.grow(Math.ceil(missing / PAGE_BYTES));
   const views = parts.map((part, at) => {
     const view = new Int32Array(loops.memory.buffer, starts[at], lengths[at]);

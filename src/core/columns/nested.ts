@@ -38,7 +38,7 @@ export function listColumn(lists: Column, rowCount: number): ListColumn {
 }
 
 export function elementCount({ offsets }: ListColumn): number {
-  return offsets.at(-1);
+  return offsets.at(-1)!;
 }
 
 /** From arrays of structs, the arrays of one member. */

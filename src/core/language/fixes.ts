@@ -49,6 +49,6 @@ function groupingFixes(span: Span, query: Query, text: string): Fix[] {
   if (last) return [{ title, span: caretAt(last.end), text: `, ${key}` }, wrap];
 
   const { end } = (select.where ?? select.from).span;
-  const fromLine = /(\r?\n[ \t]*)from\b/i.exec(source({ start: select.items.at(-1).span.end, end }));
+  const fromLine = /(\r?\n[ \t]*)from\b/i.exec(source({ start: select.items.at(-1)!.span.end, end }));
   return [{ title, span: caretAt(end), text: `${fromLine?.[1] ?? ' '}GROUP BY ${key}` }, wrap];
 }

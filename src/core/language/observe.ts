@@ -71,7 +71,7 @@ export function observe(query: Query, analysis: Analysis): Observation {
     table: ({ span }, table, relation) => void seen.tables.push({ span, table, relation }),
     recover(node, error) {
       seen.errors.push(error);
-      return { ...literal(null, VOID), ownName: node.kind === 'name' ? node.parts.at(-1).text : undefined };
+      return { ...literal(null, VOID), ownName: node.kind === 'name' ? node.parts.at(-1)!.text : undefined };
     },
   };
   try {

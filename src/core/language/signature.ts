@@ -19,7 +19,7 @@ export function openBrackets(tokens: readonly Token[]): OpenBracket[] {
     if (isSymbol(token, '(')) open.push({ before: tokens[at - 1], after: tokens[at + 1], commas: 0 });
     else if (isSymbol(token, ')')) open.pop();
     else if (isSymbol(token, ';')) open.length = 0;
-    else if (isSymbol(token, ',') && open.length > 0) open.at(-1).commas++;
+    else if (isSymbol(token, ',') && open.length > 0) open.at(-1)!.commas++;
   });
   return open;
 }

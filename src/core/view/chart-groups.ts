@@ -75,6 +75,6 @@ export function alongAxis(series: Series, rows: Uint32Array, isCounting: boolean
 
 function periodText(ms: number): string {
   const units = Object.entries({ d: 86_400_000, h: 3_600_000, min: 60_000, s: 1000, ms: 1 });
-  const [unit, length] = units.find(([, size]) => ms >= size) ?? units.at(-1);
+  const [unit, length] = units.find(([, size]) => ms >= size) ?? units.at(-1)!;
   return `${Number((ms / length).toPrecision(3))} ${unit}`;
 }

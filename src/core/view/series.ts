@@ -13,7 +13,7 @@ export interface Series {
 
 export function seriesOf({ schema, batches }: Table, column: number): Series {
   const starts = [0];
-  for (const { rowCount } of batches) starts.push(starts.at(-1) + rowCount);
+  for (const { rowCount } of batches) starts.push(starts.at(-1)! + rowCount);
   const readers: ((row: number) => Value)[] = [];
   let batch = 0;
 

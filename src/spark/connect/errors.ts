@@ -126,7 +126,7 @@ export async function explained(error: unknown, channel: Channel): Promise<unkno
   if (!info && error.code !== status.UNKNOWN) return connectionError(error, channel.address);
   const fetched = await exceptionChain(channel, info?.['errorId']);
   const chain = fetched.length > 0 ? fetched : [{ message: error.details }];
-  const [message, cause] = [chain[0]!, chain.at(-1)].map(({ message = '' }) => plainMessage(message)) as [
+  const [message, cause] = [chain[0]!, chain.at(-1)!].map(({ message = '' }) => plainMessage(message)) as [
     string,
     string,
   ];

@@ -27,7 +27,7 @@ function clausesOf(words: readonly string[]): string[] {
       if (word === 'join' || (word === 'from' && words[at - 1] !== 'distinct')) open[open.length - 1] = 'from';
       if (OTHER_CLAUSES.has(word) && open.at(-1) !== '') open[open.length - 1] = 'other';
     }
-    const clause = open.at(-1);
+    const clause = open.at(-1)!;
     if (word === '(' || word === '[') open.push('');
     return clause;
   });
@@ -44,7 +44,7 @@ export function statementsOf(script: string): Statement[] {
   const statements = splitStatements(tokens).map(statementOf);
   const block = statements.findIndex(({ words }) => words[0] === 'begin' || (words[1] === ':' && words[2] === 'begin'));
   if (block < 0) return statements;
-  const last = statements.at(-1);
+  const last = statements.at(-1)!;
   const inBlock = tokens.filter(({ start }) => start >= statements[block]!.start && start < last.end);
   return [...statements.slice(0, block), statementOf([...inBlock, last.tokens.at(-1)!])];
 }

@@ -33,7 +33,7 @@ function tablesIn(lines: readonly string[]): Cells[][] {
     const isRule = RULE.test(line);
     if (/^\|(?!\s*--+ \S+: ).*\|$/.test(line)) {
       const cells = line.slice(1, -1).split('|');
-      tables.at(-1).push(cells.map((cell) => withoutThousands(cell.trim())));
+      tables.at(-1)!.push(cells.map((cell) => withoutThousands(cell.trim())));
     } else if (!isRule || ++rules === 3) {
       tables.push([]);
       rules = 0;

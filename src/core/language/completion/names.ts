@@ -46,7 +46,7 @@ export function nestedSuggestions(scope: Scope): Suggestion[] {
     if (type.kind !== 'struct' || found.length >= MOST_NESTED) continue;
     for (const member of type.fields) {
       found.push(fieldSuggestion(member, `${path}.`));
-      pending.push({ path: found.at(-1).label, type: member.type });
+      pending.push({ path: found.at(-1)!.label, type: member.type });
     }
   }
   return found;

@@ -29,7 +29,7 @@ function typedAt(text: string, offset: number): Pick<Place, 'span' | 'quote'> | 
   if (token?.text === '/*' && token.kind === 'invalid') return undefined;
   if (isOpen || (token && offset < token.end && (token.kind === 'string' || token.kind === 'quoted'))) {
     // A quote that was just opened pairs up with the next one in the text, wherever that is.
-    const isStray = isOpen || /[\r\n]/.test(text.slice(offset, token.end)) || tokens.at(-2).kind === 'invalid';
+    const isStray = isOpen || /[\r\n]/.test(text.slice(offset, token.end)) || tokens.at(-2)!.kind === 'invalid';
     return { span: { start: token.start, end: isStray ? offset : token.end }, quote: text[token.start] };
   }
   if (token && offset <= token.end && token.kind === 'word') return { span: { start: token.start, end: token.end } };

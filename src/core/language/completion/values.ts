@@ -32,7 +32,7 @@ function literalText(value: Value, type: DataType): string | undefined {
 /** The frequent values of the column that the hole is compared with. */
 export async function valueSuggestions({ observation, tables }: Focus): Promise<Suggestion[]> {
   const compared = [...(observation?.scopes.keys() ?? [])].map(comparedIn).find(Boolean);
-  const use = compared?.kind === 'name' && observation!.names.find(({ span }) => span === compared.parts.at(-1).span);
+  const use = compared?.kind === 'name' && observation!.names.find(({ span }) => span === compared.parts.at(-1)!.span);
   const origin = use ? originOf(use) : undefined;
   const sample = origin && (await tables.data.sample(origin.dataset, origin.path));
   if (!sample) return [];

@@ -95,7 +95,7 @@ export function group(
   const expanded = sets && (keys.length > 0 || sets.length > 1) ? expandSets(input.plan, keys, sets) : undefined;
   const keyBindings = (expanded?.keys ?? keys).map((key) => bind(normalized(key)));
   const aggregate: Plan = { kind: 'aggregate', input: expanded?.plan ?? input.plan, keys: keyBindings, calls };
-  const groupingId = expanded ? keyBindings.at(-1).output : literal(0n, LONG);
+  const groupingId = expanded ? keyBindings.at(-1)!.output : literal(0n, LONG);
   const plan = compute(
     aggregate,
     groupings.map((call) => bindGrouping(call, keys, groupingId)),

@@ -58,7 +58,7 @@ export function analyzeJoin(node: JoinNode, environment: Environment): Relation 
     if (type !== 'full') return type === 'right' ? b : a;
     const [first, second] = [asNullable(a).expression, asNullable(b).expression];
     bindings.push(bind(caseWhen([[isNull(first, true), first]], second), a.name));
-    return { name: a.name, expression: bindings.at(-1).output };
+    return { name: a.name, expression: bindings.at(-1)!.output };
   });
   const isAmong = (column: Column, among: readonly Column[]): boolean =>
     among.some(({ name, expression }) => expression.id === column.expression.id && name === column.name);

@@ -50,7 +50,7 @@ export function resolveSelectList(
       for (const named of expandStar(operand, inner)) add(named, false);
     } else if (isGeneratorCall(operand)) {
       generators.push(resolveGenerator(operand, names, false, inner));
-      for (const column of generators.at(-1).columns) add({ ...column, isGenerated: true }, true);
+      for (const column of generators.at(-1)!.columns) add({ ...column, isGenerated: true }, true);
     } else {
       if (names.length > 1)
         throw queryError('MULTI_ALIAS_WITHOUT_GENERATOR', 'Only a generator takes several aliases.', node.span);

@@ -19,7 +19,7 @@ export function asColumns(expressions: readonly Expression[]): { columns: Refere
   const columns = expressions.map((expression) => {
     if (expression.kind === 'reference') return expression;
     bindings.push(bind(expression));
-    return bindings.at(-1).output;
+    return bindings.at(-1)!.output;
   });
   return { columns, bindings };
 }

@@ -4,6 +4,6 @@ import { FiresteelError } from '../../errors';
 export function located(error: unknown, script: string): unknown {
   if (!(error instanceof FiresteelError) || !error.details.span) return error;
   const lines = script.slice(0, error.details.span.start).split(/\r\n?|\n/);
-  const position = `Line ${lines.length}, column ${[...lines.at(-1)].length + 1}`;
+  const position = `Line ${lines.length}, column ${[...lines.at(-1)!].length + 1}`;
   return new FiresteelError(error.kind, `${position}: ${error.message}`, error.details);
 }

@@ -110,7 +110,7 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
     if (token.kind !== 'end' && !(token.kind === 'symbol' && token.text === ';')) {
       current.push(token);
     } else if (current.length > 0) {
-      const { end } = current.at(-1);
+      const { end } = current.at(-1)!;
       statements.push([...current, { kind: 'end', text: '', start: end, end }]);
       current = [];
     }

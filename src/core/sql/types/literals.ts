@@ -126,10 +126,11 @@ function rangeLiteral(part: IntervalPart): Literal {
 function unitListLiteral({ interval: [months, days, micros], fields }: UnitList): Literal {
   const yearMonth = (['year', 'month'] as const).filter((unit) => fields.includes(unit));
   const dayTime = DAY_TIME_UNITS.filter((unit) => fields.includes(unit));
-  if (dayTime.length === 0) return literal(months, { kind: 'year_month', start: yearMonth[0]!, end: yearMonth.at(-1) });
+  if (dayTime.length === 0)
+    return literal(months, { kind: 'year_month', start: yearMonth[0]!, end: yearMonth.at(-1)! });
   if (yearMonth.length > 0) {
     throw queryError('_LEGACY_ERROR_TEMP_0029', 'An interval cannot mix years or months with days or smaller units.');
   }
   const total = checkedDuration(BigInt(days) * MICROS_PER_DAY + micros);
-  return literal(total, { kind: 'day_time', start: dayTime[0]!, end: dayTime.at(-1) });
+  return literal(total, { kind: 'day_time', start: dayTime[0]!, end: dayTime.at(-1)! });
 }

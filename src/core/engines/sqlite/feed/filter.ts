@@ -67,7 +67,7 @@ function listPicker(condition: Expression): Picker | undefined {
     const column = rows.column(tested.id);
     if (column.layout !== 'number' || !(column.data instanceof Int32Array) || column.nulls) return undefined;
     const { data } = column;
-    const inRange = pickRange(data, values[0]!, values.at(-1), picks);
+    const inRange = pickRange(data, values[0]!, values.at(-1)!, picks);
     let count = 0;
     for (let at = 0; at < inRange; at++) if (wanted.has(data[picks[at]!]!)) picks[count++] = picks[at]!;
     return count;

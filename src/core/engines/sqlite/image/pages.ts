@@ -25,7 +25,7 @@ export class Pages {
     if (this.count * PAGE_SIZE > MAX_IMAGE_BYTES) throw tooMuchData();
     if (slot === 0) this.blocks.push(new Uint8Array(PAGES_PER_BLOCK * PAGE_SIZE));
     if (this.count === LOCK_PAGE) return this.add();
-    const bytes = this.blocks.at(-1).subarray(slot * PAGE_SIZE, (slot + 1) * PAGE_SIZE);
+    const bytes = this.blocks.at(-1)!.subarray(slot * PAGE_SIZE, (slot + 1) * PAGE_SIZE);
     return { number: this.count, bytes, view: new DataView(bytes.buffer, bytes.byteOffset, PAGE_SIZE) };
   }
 

@@ -50,7 +50,7 @@ function checkedField(run: string, pattern: string, isForParsing: boolean): Patt
 export function parsePattern(pattern: string, isForParsing: boolean): readonly PatternPart[] {
   const sections: PatternPart[][] = [[]];
   for (const [token, letter, quoted] of pattern.matchAll(/([A-Za-z])\1*|'((?:[^']|'')*)'|[^]/g)) {
-    const section = sections.at(-1);
+    const section = sections.at(-1)!;
     if (letter) section.push(checkedField(token, pattern, isForParsing));
     else if (quoted !== undefined) section.push(quoted === '' ? "'" : quoted.replaceAll("''", "'"));
     else if (token === '[') section.push((sections[sections.length] = []));

@@ -62,7 +62,7 @@ export function caseWhen(branches: readonly Branch[], otherwise?: Expression): E
   const text = `CASE${whens}${otherwise ? ` ELSE ${otherwise.text}` : ''} END`;
   const certain = branches.findIndex(([condition]) => condition.kind === 'literal' && condition.value === true);
   const nullable = anyNullable(certain < 0 ? values : values.slice(0, certain + 1));
-  const spec = { name: 'case', args: [...args, values.at(-1)], type: values[0]!.type, text, nullable };
+  const spec = { name: 'case', args: [...args, values.at(-1)!], type: values[0]!.type, text, nullable };
   return lazyCall(spec, (parts) => (frame) => {
     let at = 0;
     for (; at + 1 < parts.length; at += 2) if (parts[at]!(frame) === true) return parts[at + 1]!(frame);

@@ -110,7 +110,7 @@ export function formatNumber(value: number | bigint, type: DataType, pattern: st
   const isOptionalZero = required === '' && fixed !== '';
   const padded = (whole === '0' && isOptionalZero ? '' : whole).padStart(required.replaceAll(',', '').length, '0');
   const groups = (optional + required).split(',');
-  const body = groups.length > 1 ? grouped(padded, groups.at(-1).length) : padded;
+  const body = groups.length > 1 ? grouped(padded, groups.at(-1)!.length) : padded;
   return `${sign}${prefix}${body}${shownFraction && '.'}${shownFraction}${suffix}`;
 }
 

@@ -15,7 +15,7 @@ function editDistance(a: string, b: string, limit = Infinity): number {
     );
     row = next;
   }
-  return row.at(-1) > limit ? -1 : row.at(-1);
+  return row.at(-1)! > limit ? -1 : row.at(-1)!;
 }
 
 /** For A to Z. 0 parts two letters of one code, and 7 does not. */
