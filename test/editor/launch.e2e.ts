@@ -84,7 +84,11 @@ test('the history survives a reload; a run opens with its rows, runs again, and 
   await clickOnRow(row('Code Filter 404'), 'Save Run as Configuration…');
   await editor.answer('Name the configuration', 'Not found');
   await showsRows(runs(), 'Not found');
-  await clickOnRow(row('Not found'), 'Run');
+  // VS Code drops a click on a row that it is redrawing, as it does while it notices the new launch.json.
+  await eventually(async () => {
+    await clickOnRow(row('Not found'), 'Run');
+    await row('6 runs').waitFor({ timeout: 10_000 });
+  });
   await showsRows(runs(), /^Not found, [\d.]+ m?s/);
 });
 

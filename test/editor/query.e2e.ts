@@ -88,8 +88,11 @@ test('saved into another folder, the query still names its data', async () => {
 test("after a reload, a saved script's lenses run and explain a statement with its view", async () => {
   await editor.closeEditors();
   await editor.reload();
-  const script = await editor.file('script.sparksql');
-  if (!(await script.isVisible())) await (await editor.file('reports')).click();
+  const reports = await editor.file('reports');
+  await eventually(async () => {
+    if ((await reports.getAttribute('aria-expanded')) !== 'true') await reports.click();
+    await (await editor.file('script.sparksql')).waitFor({ timeout: 2000 });
+  });
   await editor.open('script.sparksql');
   const lens = (title: string) => code().locator('.codelens-decoration a', { hasText: title });
   await lens('Run').nth(1).click();

@@ -88,7 +88,13 @@ export function describeEditor(server: TestServer, spark: LoopbackCluster) {
       await editor.page.locator('.view-line', { hasText: 'LIMIT' }).click();
       await editor.page.keyboard.press('Control+End');
       await editor.page.keyboard.type('\nFROM t SELECT resp');
-      await editor.page.locator('.suggest-widget.visible .monaco-list-row', { hasText: 'response' }).first().waitFor();
+      const suggestion = editor.page.locator('.suggest-widget.visible .monaco-list-row', { hasText: 'response' });
+      // No key stroke waits for the server, so the first list may be made before the schema is there.
+      await eventually(async () => {
+        await editor.page.keyboard.press('Escape');
+        await editor.page.keyboard.press('Control+Space');
+        await suggestion.first().waitFor({ timeout: 2000 });
+      });
       await editor.page.keyboard.press('Escape');
     });
 
