@@ -29,11 +29,23 @@ export function countGroups(groups: usize, count: i32, totals: usize, groupCount
   }
 }
 
-/** Adds in the order of the rows, so that doubles round as they do in the plain loop. */
-export function sumGroups(groups: usize, values: usize, count: i32, totals: usize): void {
+/** The same, with two words a group in `tally`. */
+export function sumGroups(
+  groups: usize,
+  values: usize,
+  count: i32,
+  totals: usize,
+  groupCount: i32,
+  tally: usize,
+): void {
+  memory.fill(tally, 0, (<usize>groupCount) << 3);
   for (let row = 0; row < count; row++) {
-    const total = at(totals, 2 * load<i32>(at(groups, row)));
-    store<f64>(total, load<f64>(total) + <f64>load<i32>(at(values, row)));
+    const slot = at(tally, 2 * load<i32>(at(groups, row)));
+    store<i64>(slot, load<i64>(slot) + <i64>load<i32>(at(values, row)));
+  }
+  for (let group = 0; group < groupCount; group++) {
+    const total = at(totals, 2 * group);
+    store<f64>(total, load<f64>(total) + <f64>load<i64>(at(tally, 2 * group)));
   }
 }
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { linkSync, mkdirSync, mkdtempSync, readdirSync, statSync } from 'node:fs';
+import { linkSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { loadOutput } from '../../src/node/workers/saved-output';
 import { WorkerClient } from '../../src/node/workers/worker-client';
@@ -51,6 +51,8 @@ export class Worker {
     const { timings } = (await this.client.call('run', { job, outputPath, withText: false })).outcome;
     const seconds = (performance.now() - started) / 1000;
     const { table } = (await loadOutput(outputPath))!.results[0]!;
+    // As in the editor, no run writes over another's output.
+    rmSync(outputPath);
     const phases = Object.entries(timings.phaseMs).map(([phase, ms]) => `${phase} ${Math.round(ms)}`);
     return {
       seconds,

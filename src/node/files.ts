@@ -1,7 +1,21 @@
-import { chmod, type FileHandle, mkdir, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
+import * as fs from 'node:fs';
+import { chmod, type FileHandle, open, rm } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { FiresteelError } from '../core/errors';
 import type { FileStat, FileSystem, InputFile, OutputFile } from '../core/host';
+
+type NowOrLater<T> = T | Promise<T>;
+
+/** The calls that move no data. */
+interface NameCalls {
+  stat(path: string, options: typeof STAT_OPTIONS): NowOrLater<fs.BigIntStats | undefined>;
+  readdir(path: string): NowOrLater<string[]>;
+  realpath(path: string): NowOrLater<string>;
+  mkdir(path: string, options: { recursive: true }): NowOrLater<unknown>;
+  rename(from: string, to: string): NowOrLater<void>;
+}
+
+const STAT_OPTIONS = { bigint: true, throwIfNoEntry: false } as const;
 
 const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
@@ -28,23 +42,23 @@ function fileError(verb: string, path: string, error: unknown): FiresteelError {
   return new FiresteelError('input', `Cannot ${verb} '${path}': ${CAUSES[code] ?? message}.`, { subject: path });
 }
 
-async function explained<T>(verb: string, path: string, work: Promise<T>): Promise<T> {
+async function explained<T>(verb: string, path: string, work: () => NowOrLater<T>): Promise<T> {
   try {
-    return await work;
+    return await work();
   } catch (error) {
     throw fileError(verb, path, error);
   }
 }
 
-async function statOf(path: string): Promise<FileStat | undefined> {
+async function statOf(calls: NameCalls, path: string): Promise<FileStat | undefined> {
   let found;
   try {
-    found = await stat(path, { bigint: true });
+    found = await calls.stat(path, STAT_OPTIONS);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
-    throw fileError('read', path, error);
+    if (code !== 'ENOENT' && code !== 'ENOTDIR') throw fileError('read', path, error);
   }
+  if (!found) return undefined;
   const { size, ino, mtimeNs, ctimeNs } = found;
   return { isDirectory: found.isDirectory(), size: Number(size), stamp: [size, ino, mtimeNs, ctimeNs].join('-') };
 }
@@ -59,44 +73,62 @@ async function fill(handle: FileHandle, target: Uint8Array, position: number): P
   return filled;
 }
 
-async function openInput(path: string): Promise<InputFile> {
-  const found = await explained('read', path, stat(path));
+async function openInput(calls: NameCalls, path: string): Promise<InputFile> {
+  const found = await explained('read', path, () => calls.stat(path, STAT_OPTIONS));
+  if (!found) throw fileError('read', path, { code: 'ENOENT' });
   // Opening a pipe would wait for its writer, and readers go over their input more than once.
   if (!found.isFile()) throw fileError('read', path, { message: 'it is not a regular file' });
-  const handle = await explained('read', path, open(path, 'r'));
+  const handle = await explained('read', path, () => open(path, 'r'));
   return {
-    size: found.size,
-    read: (target, position) => explained('read', path, fill(handle, target, position)),
+    size: Number(found.size),
+    read: (target, position) => explained('read', path, () => fill(handle, target, position)),
     close: () => handle.close(),
   };
 }
 
 async function createOutput(path: string): Promise<OutputFile> {
-  const handle = await explained('write', path, open(path, 'w'));
+  const handle = await explained('write', path, () => open(path, 'w'));
   return {
-    write: (bytes) => explained('write', path, handle.writeFile(bytes)),
-    close: () => explained('write', path, handle.close()),
+    write: (bytes) => explained('write', path, () => handle.writeFile(bytes)),
+    close: () => explained('write', path, () => handle.close()),
   };
 }
 
 /** A file that takes another's place takes its permissions too, so that a private one stays private. */
-async function replace(from: string, to: string): Promise<void> {
-  const earlier = await stat(to).catch(() => undefined);
-  // Some file systems have no permissions to set.
-  if (earlier?.isFile()) await chmod(from, earlier.mode).catch(() => {});
-  await rename(from, to);
+async function replace(calls: NameCalls, from: string, to: string): Promise<void> {
+  try {
+    const earlier = await calls.stat(to, STAT_OPTIONS);
+    if (earlier?.isFile()) await chmod(from, Number(earlier.mode));
+  } catch {
+    // There is no earlier file, or the file system has no permissions to set.
+  }
+  await calls.rename(from, to);
 }
 
-export const nodeFiles: FileSystem = {
-  stat: statOf,
-  list: async (directory) => (await explained('list', directory, readdir(directory))).sort(),
-  open: openInput,
-  create: createOutput,
-  makeDirectory: async (path) => void (await explained('create', path, mkdir(path, { recursive: true }))),
-  rename: (from, to) => explained('write', to, replace(from, to)),
-  remove: (path) => explained('remove', path, rm(path, { recursive: true, force: true })),
-  realPath: (path) => explained('read', path, realpath(path)),
-  resolve: (base, path) => resolve(base, path),
-  dirname,
-  basename: (path) => basename(path),
-};
+function fileSystem(calls: NameCalls): FileSystem {
+  return {
+    stat: (path) => statOf(calls, path),
+    list: async (directory) => (await explained('list', directory, () => calls.readdir(directory))).sort(),
+    open: (path) => openInput(calls, path),
+    create: createOutput,
+    makeDirectory: async (path) => void (await explained('create', path, () => calls.mkdir(path, { recursive: true }))),
+    rename: (from, to) => explained('write', to, () => replace(calls, from, to)),
+    remove: (path) => explained('remove', path, () => rm(path, { recursive: true, force: true })),
+    realPath: (path) => explained('read', path, () => calls.realpath(path)),
+    resolve: (base, path) => resolve(base, path),
+    dirname,
+    basename: (path) => basename(path),
+  };
+}
+
+/** Never blocks: for the extension host. */
+export const nodeFiles = fileSystem(fs.promises);
+
+/** For workers and the shell. A run looks up dozens of names, and a trip to the thread pool costs more than a lookup. */
+export const blockingFiles = fileSystem({
+  stat: fs.statSync,
+  readdir: fs.readdirSync,
+  realpath: fs.realpathSync.native,
+  mkdir: fs.mkdirSync,
+  rename: fs.renameSync,
+});

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import type { Host } from '../core/host';
-import { nodeFiles } from './files';
+import { blockingFiles } from './files';
 import { ScanThreads } from './read/helpers';
 import { scannerModule } from './read/scanner-module';
 import { makeScratchFolder } from './scratch';
@@ -15,7 +15,7 @@ const INFLATED_CHUNK_BYTES = 1 << 20;
 export function nodeHost(assetDirectory?: string): Host {
   const scanner = (): Promise<WebAssembly.Module> => scannerModule(assetDirectory);
   return {
-    files: nodeFiles,
+    files: blockingFiles,
     // A failure on either side surfaces where the result is iterated.
     gunzip: (chunks) => pipeline(chunks, createGunzip({ chunkSize: INFLATED_CHUNK_BYTES }), () => {}),
     makeScratchFolder,

@@ -19,7 +19,7 @@ interface Loops {
     out: Address,
   ): number;
   countGroups(groups: Address, count: number, totals: Address, groupCount: number, tally: Address): void;
-  sumGroups(groups: Address, values: Address, count: number, totals: Address): void;
+  sumGroups(groups: Address, values: Address, count: number, totals: Address, groupCount: number, tally: Address): void;
   pickRange(values: Address, count: number, least: number, most: number, picks: Address): number;
   gatherInts(values: Address, picks: Address, count: number, out: Address): void;
 }
@@ -110,14 +110,14 @@ export function sumGroups(
   totals: Float64Array,
   groupCount: number,
 ): void {
-  const loops = loopsFor(groups.length, 2 * groupCount);
+  const loops = loopsFor(groups.length, 4 * groupCount);
   if (!loops || values instanceof Float64Array) {
     for (let row = 0; row < groups.length; row++) totals[groups[row]!]! += values[row]!;
     return;
   }
   const words = wordsOf(totals.subarray(0, groupCount));
-  const [ids, addends, sums] = staged(loops, groups, values, words);
-  loops.sumGroups(ids.byteOffset, addends.byteOffset, groups.length, sums.byteOffset);
+  const [ids, addends, sums, tally] = staged(loops, groups, values, words, words.length);
+  loops.sumGroups(ids.byteOffset, addends.byteOffset, groups.length, sums.byteOffset, groupCount, tally.byteOffset);
   words.set(sums);
 }
 
