@@ -1,6 +1,6 @@
 import type { Value } from '../values/value';
 import type { Column } from './column';
-import { ownArrays, partsOf } from './nested';
+import { elementCount, ownArrays, partsOf } from './nested';
 
 const SLOT_BYTES = 8;
 const OBJECT_BYTES = 24;
@@ -23,4 +23,15 @@ export function columnBytes(column: Column): number {
     for (const { byteLength } of ownArrays(part)) bytes += byteLength;
   }
   return bytes;
+}
+
+function valueCount(column: Column, rowCount: number): number {
+  if (column.layout === 'list') return rowCount + valueCount(column.elements, elementCount(column));
+  if (column.layout !== 'struct') return rowCount;
+  return column.members.reduce((sum, member) => sum + valueCount(member, rowCount), rowCount);
+}
+
+/** About how much of the heap a column takes once each of its values is read. */
+export function unpackedBytes(column: Column, rowCount: number): number {
+  return columnBytes(column) + valueCount(column, rowCount) * (SLOT_BYTES + OBJECT_BYTES);
 }

@@ -1,6 +1,6 @@
 import { ByteWriter, type ColumnSource, ParquetWriter } from 'hyparquet-writer';
 import { columnReader } from '../columns/column';
-import { columnBytes } from '../columns/size';
+import { unpackedBytes } from '../columns/size';
 import { containsType, type DataType, isFloating, type Schema, structOf } from '../schema/types';
 import type { MapEntry, Row, Value } from '../values/value';
 import type { Encoder } from './encoder';
@@ -75,7 +75,7 @@ export function parquetEncoder(schema: Schema): Encoder {
   return {
     *batch({ rowCount, columns }) {
       const readers = columns.map(columnReader);
-      const rowBytes = columns.reduce((sum, column) => sum + columnBytes(column), 0) / rowCount;
+      const rowBytes = columns.reduce((sum, column) => sum + unpackedBytes(column, rowCount), 0) / rowCount;
       for (let start = 0; start < rowCount;) {
         const fitting = Math.min(
           ROW_GROUP_ROWS - group[0]!.length,
