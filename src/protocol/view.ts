@@ -28,6 +28,8 @@ export interface ResultSummary extends Omit<Result, 'table' | 'chart'> {
   readonly lengths: readonly number[];
   /** Whether `text` holds only the start of a very long report. */
   readonly isTextCut: boolean;
+  /** Set where the whole result is one text of several lines, such as the plan that `EXPLAIN` gives. */
+  readonly soleText?: string;
   readonly chart?: FirstChart;
 }
 

@@ -98,8 +98,8 @@ test("after a reload, a saved script's lenses run and explain a statement with i
   await lens('Run').nth(1).click();
   await assertCells(['43']);
   await lens('Explain').click();
-  await editor.panel
-    .getByText(/SQLite/)
-    .first()
-    .waitFor();
+  const plan = await editor.panel.getByTestId('sole-text').innerText();
+  assert.match(plan, /a scan of \.\.\/posts\.json:\n[^]*aggregate count[^]*\nSELECT /);
+  await editor.panel.getByRole('button', { name: 'Copy Value' }).click();
+  await eventually(async () => assert.equal(await editor.clipboard(), plan));
 });

@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { batchOf } from '../../src/core/columns/table';
+import { batchOf, rowsOf } from '../../src/core/columns/table';
+import { RunContext } from '../../src/core/run-context';
 import {
   arrayOf,
   BOOLEAN,
@@ -236,6 +237,19 @@ it("skips only those of a Parquet file's row groups that hold no wanted row", as
     'id < 0',
   ];
   for (const where of conditions) await assertAgree(`SELECT count(*), min(id), max(s) FROM t WHERE ${where}`, catalog);
+});
+
+it('explains a query as it then runs, with SQLite or without', async () => {
+  const run = async (sql) => (await engine.run(sql, catalogOf({}), new RunContext()))[0];
+  const queries = {
+    'SELECT id FROM range(9) WHERE id > 2': /filter .*\n-- Nothing is left for SQLite to do\.$/,
+    'SELECT id % 2, count(*) FROM range(9) GROUP BY 1 ORDER BY 2': /group by [^]*\nSELECT [^]*ORDER BY/,
+  };
+  for (const [sql, shape] of Object.entries(queries)) {
+    const [[plan]] = rowsOf((await run(`EXPLAIN ${sql}`)).table.batches);
+    assert.match(plan, shape);
+    assert.equal(plan, (await run(sql)).sqliteSql);
+  }
 });
 
 it('stops reading at a limit', async () => {

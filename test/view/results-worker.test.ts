@@ -55,6 +55,12 @@ describe('the results worker', () => {
     assert.equal(await worker.clip({ ...ref, clipping: { kind: 'text' } }, quietly), text);
   });
 
+  it('gives a lone value of several lines as text, and no other result', async () => {
+    const soleText = async (rows) => (await holding(tableIn({ plan: STRING }, rows))).summary.soleText;
+    assert.equal(await soleText([['scan\nfilter']]), 'scan\nfilter');
+    for (const rows of [[], [[null]], [['scan']], [['a\nb'], ['c\nd']]]) assert.equal(await soleText(rows), undefined);
+  });
+
   it('exports the sorted and filtered rows with exact ids', async () => {
     const { worker, folder, ref } = await holding(IDS);
     const view = { sort: [{ column: 0, descending: true }], filters: [{ column: 1, text: '!x' }] };

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { WHOLE_VIEW } from '../../src/core/view/view';
 import type { ResultSummary } from '../../src/protocol/view';
 import { act, copy } from '../actions';
 import { Chart } from '../chart/chart';
@@ -18,10 +19,14 @@ export function ResultTab({ shown }: { shown: Shown }): JSX.Element {
   return (
     <div class="page">
       {result.summary !== undefined && <ReportSummary shown={shown} />}
-      <div class="overview">
-        <TablePane shown={shown} isFitted />
-        {spec && isWorthDrawing(result) && <Chart shown={shown} spec={spec} isSmall />}
-      </div>
+      {result.soleText === undefined ? (
+        <div class="overview">
+          <TablePane shown={shown} isFitted />
+          {spec && isWorthDrawing(result) && <Chart shown={shown} spec={spec} isSmall />}
+        </div>
+      ) : (
+        <SoleText shown={shown} text={result.soleText} />
+      )}
       {result.text !== undefined && <LabText shown={shown} text={result.text} />}
       {result.summary === undefined && (
         <Section title="Timings" buttons={<EngineButtons state={shown.state} />}>
@@ -66,6 +71,19 @@ function ReportSummary({ shown }: { shown: Shown }): JSX.Element {
         <SaveReport shown={shown} />
       </div>
     </div>
+  );
+}
+
+/** A cell of the grid would show only its first line. */
+function SoleText({ shown: { result, viewRef }, text }: { shown: Shown; text: string }): JSX.Element {
+  const copyAll = (): void => copy({ ...viewRef, view: WHOLE_VIEW }, { kind: 'value', cell: { row: 0, column: 0 } });
+  const button = <IconButton icon="copy" label="Copy Value" text="Copy" onClick={copyAll} />;
+  return (
+    <Section title={result.schema[0]!.name} buttons={button}>
+      <pre class="code wrapped" tabIndex={0} data-testid="sole-text">
+        {text}
+      </pre>
+    </Section>
   );
 }
 

@@ -4,7 +4,7 @@ import { hintedChart } from '../../core/view/chart-spec';
 import { suggestChart } from '../../core/view/chart-suggestion';
 import { cellsText, checkedForClipboard } from '../../core/view/clipboard';
 import { Search } from '../../core/view/find';
-import { usualLengths, valueText } from '../../core/view/page';
+import { shortened, usualLengths, valueText } from '../../core/view/page';
 import { leavesOf } from '../../core/view/series';
 import { applyView, type TableView } from '../../core/view/table-view';
 import { asTimeIfUnix } from '../../core/view/unix-time';
@@ -12,6 +12,11 @@ import { type View, WHOLE_VIEW } from '../../core/view/view';
 import type { Clipping, FirstChart, ResultSummary } from '../../protocol/view';
 
 const LONGEST_TEXT = 100_000;
+
+function soleTextOf({ columns, rows }: TableView): string | undefined {
+  const value = columns.length === 1 && rows.length === 1 ? columns[0]!.at(rows[0]!) : null;
+  return typeof value === 'string' && value.includes('\n') ? shortened(value, LONGEST_TEXT) : undefined;
+}
 
 /** A result, with the view and the search that were last asked of it. */
 export class KeptResult {
@@ -34,6 +39,7 @@ export class KeptResult {
       lengths: usualLengths(view),
       text: isTextCut ? text.slice(0, text.lastIndexOf('\n', LONGEST_TEXT) + 1) : text,
       isTextCut,
+      soleText: soleTextOf(view),
       chart: this.firstChart(),
     };
   }

@@ -10,7 +10,6 @@ import { ScriptScope } from '../../sql/script/script-scope';
 import type { Statement } from '../../sql/syntax/ast';
 import { parseScript } from '../../sql/syntax/parse-statement';
 import type { SqlEngine, StatementOutput } from '../sql-engine';
-import { explain } from './explain';
 import { QueryRunner } from './query-runner';
 import { resultCollector } from './too-large';
 
@@ -54,7 +53,7 @@ export function createSqliteEngine(host: Host, { pushdown = true } = {}): SqlEng
   }
 
   function description(kind: 'explain' | 'describe' | 'show-columns', compiled: Compiled): Table {
-    if (kind === 'explain') return textTable('plan', [explain(runner.lower(compiled))]);
+    if (kind === 'explain') return textTable('plan', [runner.plan(compiled)]);
     if (kind === 'describe') return describeColumns(compiled.schema);
     return textTable(
       'col_name',

@@ -18,7 +18,12 @@ export function explain({ sql, tables, functions, doubles }: Program): string {
   ].join('\n');
 }
 
-export function describeFeed({ scan, steps, grouping, laterSteps = [], top }: Feed, subject: string): string {
+/** For a query that the scan answers alone. */
+export function explainFeed(feed: Feed): string {
+  return `${describeFeed(feed, 'The result')}\n${comment('Nothing is left for SQLite to do.')}`;
+}
+
+function describeFeed({ scan, steps, grouping, laterSteps = [], top }: Feed, subject: string): string {
   const read = scan.columns.map(({ path }) => path.map(quoteName).join('.')).join(', ');
   const work = [`read ${read || 'no column'}`, ...steps.flatMap(describeStep)];
   if (grouping) {

@@ -6,7 +6,7 @@ import type { RunContext } from '../../run-context';
 import { idsOf } from '../../sql/plan/walk';
 import type { Compiled } from '../../sql/script/compile';
 import { execute } from './execute';
-import { describeFeed, explain } from './explain';
+import { explain, explainFeed } from './explain';
 import { type Feed, feedOf, givesEveryRow, type Pushdown, topFeedOf } from './feed/feed';
 import { TooManyGroups } from './feed/group';
 import { runFeed, stopsEarly } from './feed/run';
@@ -23,8 +23,10 @@ export class QueryRunner {
     private readonly pushdown: Pushdown,
   ) {}
 
-  lower({ projection }: Compiled, pushdown = this.pushdown): Program {
-    return lower(projection, pushdown);
+  /** Describes what `run` would do. */
+  plan(compiled: Compiled): string {
+    const feed = this.feedOfAll(compiled);
+    return feed ? explainFeed(feed) : explain(lower(compiled.projection, this.pushdown));
   }
 
   /**
@@ -38,7 +40,7 @@ export class QueryRunner {
       const feed = this.feedOfAll(compiled);
       if (!feed) return await this.runInSqlite(compiled, sink, context);
       await this.feed(feed, compiled, sink, context);
-      return `${describeFeed(feed, 'The result')}\n-- Nothing is left for SQLite to do.`;
+      return explainFeed(feed);
     } catch (error) {
       // A value may fail under the type that the start of its file suggested, and not under its real one.
       if (error instanceof FiresteelError && error.kind === 'query') await compiled.settle(context);
@@ -60,10 +62,10 @@ export class QueryRunner {
     // It compiles while the files are read. A failure comes out where it is awaited.
     const runtime = Runtime.of(this.host);
     runtime.catch(() => {});
-    let program = this.lower(compiled);
+    let program = lower(compiled.projection, this.pushdown);
     const image = await this.load(program, compiled, context).catch((error: unknown) => {
       if (!(error instanceof TooManyGroups)) throw error;
-      return this.load((program = this.lower(compiled, 'rows')), compiled, context);
+      return this.load((program = lower(compiled.projection, 'rows')), compiled, context);
     });
     await compiled.settle(context);
     const loaded = await context.during('load', () => runtime);
