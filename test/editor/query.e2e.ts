@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { after, before, test } from 'node:test';
 import { type Editor, startEditor } from './support/editor';
 import { eventually } from './support/eventually';
+import { clickUntil } from './support/tree';
 
 const FILES = {
   'posts.json': ['en', 'ja', 'en']
@@ -88,11 +89,7 @@ test('saved into another folder, the query still names its data', async () => {
 test("after a reload, a saved script's lenses run and explain a statement with its view", async () => {
   await editor.closeEditors();
   await editor.reload();
-  const reports = await editor.file('reports');
-  await eventually(async () => {
-    if ((await reports.getAttribute('aria-expanded')) !== 'true') await reports.click();
-    await (await editor.file('script.sparksql')).waitFor({ timeout: 2000 });
-  });
+  await clickUntil(await editor.file('reports'), await editor.file('script.sparksql'));
   await editor.open('script.sparksql');
   const lens = (title: string) => code().locator('.codelens-decoration a', { hasText: title });
   await lens('Run').nth(1).click();

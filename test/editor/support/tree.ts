@@ -25,3 +25,11 @@ export async function clickOnRow(row: Locator, button: string) {
     await row.getByRole('button', { name: button, exact: true }).click({ timeout: 2000 });
   });
 }
+
+/** Clicks a row until `effect` shows, since VS Code drops a click on a tree that it is redrawing. */
+export async function clickUntil(row: Locator, effect: Locator) {
+  await eventually(async () => {
+    if (!(await effect.isVisible())) await row.click({ timeout: 5000 });
+    await effect.waitFor({ timeout: 5000 });
+  });
+}
