@@ -39,6 +39,12 @@ it('each name of a scalar function is in a recorded case besides its example', (
   );
 });
 
+// Spark 4.3's answer with spark.sql.codegen.factoryMode=NO_CODEGEN and wholeStage off. Its generated code gives a stray value.
+it('element_at gives NULL for a NULL index', async () => {
+  const { rows } = await askLocally('SELECT element_at(array(1, 2, 3), nullif(int(id), 1)) FROM range(1, 3)');
+  assert.deepEqual(rows, [['NULL'], ['2']]);
+});
+
 it('no name is declared twice, or is both declared and unsupported', () => {
   assert.equal(new Set(FUNCTION_NAMES).size, FUNCTION_NAMES.length);
   assert.deepEqual(SPARK_FUNCTION_NAMES.filter(findFunction), []);

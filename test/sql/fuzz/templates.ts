@@ -73,7 +73,7 @@ export const FORMS = {
     <try_add|try_subtract|try_multiply|try_mod>({long}, <{long}|{int}>)
     (<{long}|{int}> div <2|-3|1000>)
     try_cast(<{string}|{int}|{double}|{decimal}|{timestamp}> AS BIGINT)
-    <floor|ceil>({double})
+    <floor|ceil>(nanvl({double} % 1E15, 0D))
     <greatest|least>({long}, {int})
     <unix_seconds|unix_micros|unix_timestamp>({timestamp})
     timestampdiff(<YEAR|MONTH|DAY|HOUR|SECOND>, {timestamp}, {timestamp})
@@ -188,7 +188,7 @@ export const FORMS = {
   `),
 };
 
-/** These can fail, so a query has one at most, as its only column. */
+/** These can fail, so a query has one at most, as its only column. No index is NULL: Spark may give a stray value for it. */
 export const FAILING_FORMS = lines(`
   {int} <+|-|*|/|%|div> {int}
   {long} <+|-|*|%> {long}
@@ -198,7 +198,8 @@ export const FAILING_FORMS = lines(`
   CAST({string} AS <INT|DOUBLE|DATE|BOOLEAN|DECIMAL(3, 1)>)
   CAST(<{long}|{double}|{decimal}> AS <TINYINT|INT|DECIMAL(4, 2)>)
   {string} <+|=|‹> <{int}|{decimal}>
-  element_at({ints}, {int})
+  <floor|ceil>({double})
+  element_at({ints}, coalesce({int}, 1))
   {strings}[coalesce({int}, 0)]
   map({string}, 1, {string}, 2)
   make_date(2023, {int}, {int})

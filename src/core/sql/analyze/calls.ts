@@ -3,6 +3,7 @@ import { type Field, VOID } from '../../schema/types';
 import { literal } from '../expressions/build';
 import type { Expression, Lambda } from '../expressions/expression';
 import type { CallSite, FunctionDefinition } from '../functions/definition';
+import { markedIfLate } from '../functions/late';
 import { findFunction, FUNCTION_NAMES } from '../functions/registry';
 import { SPARK_FUNCTION_NAMES } from '../functions/spark-only';
 import { hasSubquery } from '../plan/walk';
@@ -42,7 +43,7 @@ export function resolveCall(node: CallNode, scope: Scope): Expression {
       refuseModifiers(node);
       const call = definition.bind(resolveArguments(node, definition, scope), callSite(node, scope));
       if (call.kind === 'call' && call.isVolatile) scope.environment.books.volatileCalls++;
-      return call;
+      return markedIfLate(definition.name, call);
     }
   }
 }

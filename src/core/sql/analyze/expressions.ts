@@ -3,6 +3,7 @@ import { quoteName, sqlName } from '../../schema/type-names';
 import { BOOLEAN, STRING, VOID } from '../../schema/types';
 import { literal } from '../expressions/build';
 import type { Expression } from '../expressions/expression';
+import { markedIfLate } from '../functions/late';
 import {
   between,
   binaryOperator,
@@ -110,9 +111,9 @@ function resolveNode(node: ExpressionNode, scope: Scope, isNegated: boolean): Ex
     case 'in-query':
       return resolveInQuery(node, scope, isNegated);
     case 'between':
-      return between(inner(node.operand), inner(node.low), inner(node.high));
+      return markedIfLate('between', between(inner(node.operand), inner(node.low), inner(node.high)));
     case 'like':
-      return like(node.operator, inner(node.operand), inner(node.pattern), node.escape);
+      return markedIfLate(node.operator, like(node.operator, inner(node.operand), inner(node.pattern), node.escape));
     case 'like-many':
       return resolveLikeMany(node, scope);
     case 'case':

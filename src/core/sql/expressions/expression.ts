@@ -13,6 +13,8 @@ interface Typed {
   readonly ownName?: string;
   /** Its name as a column without an alias, where that differs: `CAST(a AS INT)` is `a`, `f(x).b` is `f(x).b`. */
   readonly columnName?: string;
+  /** Whether Spark settles the schema before it knows this value, even from constants. */
+  readonly isLate?: boolean;
 }
 
 export interface Literal extends Typed {

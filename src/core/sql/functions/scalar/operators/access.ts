@@ -93,9 +93,7 @@ export function isElementNullable(
   failsPastEnd = true,
   positionOf = (at: number) => at,
 ): boolean {
-  // Spark works out a try_ function only after it has settled the schema.
-  const isTried = someNode(index, (node) => node.kind === 'call' && node.name.startsWith('try_'));
-  const at = isTried ? undefined : constantValue(index);
+  const at = someNode(index, ({ isLate }) => isLate === true) ? undefined : constantValue(index);
   if (at !== undefined && !index.nullable) return listedElements(array)?.[positionOf(Number(at))]?.nullable ?? true;
   const mayLackIndex = at === undefined ? index.nullable : at === null;
   return !failsPastEnd || mayLackIndex || array.nullable || (array.type as ArrayType).containsNull;

@@ -108,8 +108,10 @@ function shift(operator: '+' | '-', start: Expression, interval: Expression): Ex
   }
   const text = `${start.text} ${operator} ${interval.text}`;
   const amount = operator === '+' ? interval : signed('-', interval);
-  const add = (from: Expression, compute: Compute): Expression =>
-    strictCall({ name: 'add_interval', args: [from, amount], type: from.type, text }, compute);
+  const add = (from: Expression, compute: Compute): Expression => ({
+    ...strictCall({ name: 'add_interval', args: [from, amount], type: from.type, text }, compute),
+    isLate: operator === '-',
+  });
   if (type.kind === 'year_month') {
     if (!isDate && !isTimestamp(start.type)) throw wrongOperands(operator, start, interval);
     return add(start, isDate ? addMonths : addMonthsToTimestamp);

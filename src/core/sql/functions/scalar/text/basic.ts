@@ -52,7 +52,10 @@ function padding(side: 'left' | 'right'): Bind {
     text,
     length,
     filler = text.type.kind === 'binary' ? literal(Uint8Array.of(0), BINARY) : textLiteral(' '),
-  ) => pad(site, text, length, filler);
+  ) => {
+    const padded = pad(site, text, length, filler);
+    return { ...padded, isLate: padded.type.kind === 'binary' };
+  };
 }
 
 function trimming(side: 'both' | 'leading' | 'trailing'): Bind {
