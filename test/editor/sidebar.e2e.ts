@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { after, before, test } from 'node:test';
 import { type Editor, startEditor } from './support/editor';
 import { eventually } from './support/eventually';
-import { clickOnRow, clickUntil, showsRows } from './support/tree';
+import { clickOnRow, showsRows } from './support/tree';
 
 const HOSTILE = '[x](command:workbench.action.quit) $(zap) <img src=x onerror=alert(1)>';
 const files = {
@@ -68,8 +68,8 @@ test("Parquet shows its row groups and each column's size", async () => {
 test('a detected option can be overridden, and is remembered after a reload', async () => {
   await editor.rightClick('names.csv', 'Firesteel', 'Show Schema');
   await showsRows(schema(), /^names.csv, 2 rows/, 'Read as CSV, semicolon · header · utf-8', 'age, integer');
-  await clickUntil(schemaRow('Read as CSV'), schemaRow(/^Header/));
-  await clickUntil(schemaRow(/^Header/), editor.quickInput.getByText('Header: names.csv'));
+  await schemaRow('Read as CSV').click();
+  await schemaRow(/^Header/).click();
   await editor.pick(/^no/);
   await showsRows(schema(), /^names.csv, 3 rows/, 'Header, no · set by you', '_c1, string');
 

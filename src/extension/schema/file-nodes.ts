@@ -81,11 +81,20 @@ function contentRows(parent: TreeNode, source: Source, info: DatasetInfo): TreeN
   ];
 }
 
+/** The options stay while a file is read again, or VS Code would collapse them under the user's hand. */
+function readingRows(id: string, source: Source, earlier: DatasetInfo | undefined): TreeNode[] {
+  const reading: TreeNode = { id: `${id}/reading`, label: 'Reading…', icon: 'loading~spin' };
+  if (!earlier) return [reading];
+  return [
+    formatRow(`${id}/format`, source, { ...earlier, options: { ...earlier.options, ...source.options } }),
+    reading,
+  ];
+}
+
 /** Only the current file starts out expanded. */
-export function fileRow({ source, info, problem }: OpenFile, isCurrent: boolean): FileRow {
+export function fileRow({ source, info, earlierInfo, problem }: OpenFile, isCurrent: boolean): FileRow {
   const id = `${isCurrent ? 'current' : 'earlier'}:${keyOf(source)}`;
   const summary = info && facts(info.rowCount !== undefined && counted(info.rowCount, 'row'), sizeText(info.byteSize));
-  const reading: TreeNode = { id: `${id}/reading`, label: 'Reading…', icon: 'loading~spin' };
   const row: FileRow = {
     id,
     label: source.label,
@@ -96,7 +105,12 @@ export function fileRow({ source, info, problem }: OpenFile, isCurrent: boolean)
     ].join('\n'),
     icon: 'database',
     kind: 'file',
-    children: () => (info ? contentRows(row, source, info) : problem ? problemRows(id, source, problem) : [reading]),
+    children: () =>
+      info
+        ? contentRows(row, source, info)
+        : problem
+          ? problemRows(id, source, problem)
+          : readingRows(id, source, earlierInfo),
     isExpanded: isCurrent,
     source,
   };

@@ -12,6 +12,8 @@ export interface OpenFile extends Partial<Description> {
   readonly source: Source;
   /** Why it cannot be read. */
   readonly problem?: string;
+  /** What was known before its read options changed. */
+  readonly earlierInfo?: DatasetInfo;
   /** Whether it is listed only because its tab is open. */
   readonly isFollowed: boolean;
 }
@@ -41,7 +43,8 @@ export class OpenFiles {
   show(source: Source, isFollowed = false): void {
     const old = this.find(source);
     const known = old && isSameReading(old.source, source) ? old : undefined;
-    const file = { ...known, source, isFollowed: isFollowed && (old?.isFollowed ?? true) };
+    const earlierInfo = old?.info ?? old?.earlierInfo;
+    const file = { ...known, source, earlierInfo, isFollowed: isFollowed && (old?.isFollowed ?? true) };
     if (known && known === this.all[0] && known.isFollowed === file.isFollowed) return;
     this.set([file, ...this.all.filter((other) => other !== old)].slice(0, MOST_FILES));
   }
