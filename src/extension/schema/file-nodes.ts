@@ -105,12 +105,10 @@ export function fileRow({ source, info, earlierInfo, problem }: OpenFile, isCurr
     ].join('\n'),
     icon: 'database',
     kind: 'file',
-    children: () =>
-      info
-        ? contentRows(row, source, info)
-        : problem
-          ? problemRows(id, source, problem)
-          : readingRows(id, source, earlierInfo),
+    children: () => {
+      if (info) return contentRows(row, source, info);
+      return problem ? problemRows(id, source, problem) : readingRows(id, source, earlierInfo);
+    },
     isExpanded: isCurrent,
     source,
   };

@@ -12,7 +12,7 @@ export interface OpenFile extends Partial<Description> {
   readonly source: Source;
   /** Why it cannot be read. */
   readonly problem?: string;
-  /** What was known before its read options changed. */
+  /** What was last known of it, which stands in while it is read with other options. */
   readonly earlierInfo?: DatasetInfo;
   /** Whether it is listed only because its tab is open. */
   readonly isFollowed: boolean;

@@ -26,7 +26,7 @@ export async function clickOnRow(row: Locator, button: string) {
   });
 }
 
-/** Clicks a row until `effect` shows, since VS Code drops a click on a tree that it is redrawing. */
+/** Clicks a row until `effect` shows. A folder that is already open is left open. */
 export async function clickUntil(row: Locator, effect: Locator) {
   await eventually(async () => {
     if (!(await effect.isVisible())) await row.click({ timeout: 5000 });
